@@ -1,0 +1,17 @@
+package io.github.vqhull.kernel;
+
+/** A backend's report of the first point with NaN or infinity. The engine words it for the user. */
+public final class NonFinitePoint extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final long index;
+
+    public NonFinitePoint(long index) {
+        super(null, null, false, false);
+        this.index = index;
+    }
+
+    public long index() {
+        return index;
+    }
+}
