@@ -1,0 +1,31 @@
+package io.github.vqhull.engine;
+
+import io.github.vqhull.kernel.Kernel.Batch;
+import java.util.Arrays;
+
+/** The hulls of many groups, left in the batches that the backend returned, with no object for each group. */
+public final class GroupHulls {
+    private final int[] starts;
+    private final Batch[] batches;
+    private final long[] indexBases;
+
+    /** Batch {@code b} holds the groups from {@code starts[b]} up to {@code starts[b + 1]}. */
+    GroupHulls(int[] starts, Batch[] batches, long[] indexBases) {
+        this.starts = starts;
+        this.batches = batches;
+        this.indexBases = indexBases;
+    }
+
+    public int size() {
+        return starts[batches.length];
+    }
+
+    public Ring get(int group) {
+        int found = Arrays.binarySearch(starts, group);
+        int b = found >= 0 ? found : -found - 2;
+        int within = group - starts[b];
+        long[] ends = batches[b].ends();
+        long first = within == 0 ? 0 : ends[within - 1];
+        return new Ring(batches[b].vertices(), first, ends[within] - first, indexBases[b]);
+    }
+}
