@@ -32,6 +32,7 @@
 
   <modules>
     <module>..</module>
+    <module>jts</module>
   </modules>
 
   <properties>

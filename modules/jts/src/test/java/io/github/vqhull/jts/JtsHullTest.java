@@ -1,0 +1,203 @@
+package io.github.vqhull.jts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.github.vqhull.Backend;
+import io.github.vqhull.VqHull;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.impl.CoordinateArraySequenceFactory;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+import org.locationtech.jts.io.WKTWriter;
+
+class JtsHullTest {
+    private static final GeometryFactory PLAIN = new GeometryFactory();
+
+    static Stream<VqHull> everyEngine() {
+        return Arrays.stream(Backend.values())
+                .filter(Backend::isAvailable)
+                .map(backend -> VqHull.builder().backend(backend).build());
+    }
+
+    static Stream<GeometryFactory> everyFactory() {
+        return Stream.of(
+                        CoordinateArraySequenceFactory.instance(),
+                        PackedCoordinateSequenceFactory.DOUBLE_FACTORY,
+                        PackedCoordinateSequenceFactory.FLOAT_FACTORY)
+                .map(sequences -> new GeometryFactory(new PrecisionModel(), 28992, sequences));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            POINT EMPTY                                         | GEOMETRYCOLLECTION EMPTY
+            POLYGON EMPTY                                       | GEOMETRYCOLLECTION EMPTY
+            MULTIPOINT EMPTY                                    | GEOMETRYCOLLECTION EMPTY
+            GEOMETRYCOLLECTION EMPTY                            | GEOMETRYCOLLECTION EMPTY
+            LINESTRING (1 2, 1 2)                               | POINT (1 2)
+            LINESTRING (0 2, 2 0, 1 1)                          | LINESTRING (2 0, 0 2)
+            MULTIPOINT (EMPTY, (0 1), EMPTY, (2 2), (1 0))      | POLYGON ((1 0, 0 1, 2 2, 1 0))
+            POLYGON ((0 0, 2 0, 0 2, 0 0), (1 1, 5 5, 2 1, 1 1)) | POLYGON ((0 0, 0 2, 2 0, 0 0))
+            MULTIPOLYGON (((0 0, 2 0, 0 2, 0 0), (1 1, 5 5, 2 1, 1 1))) | POLYGON ((0 0, 0 2, 5 5, 2 0, 0 0))
+            POINT ZM (1 2 3 4)                                  | POINT ZM(1 2 3 4)
+            LINESTRING M (0 0 7, 1 1 8, 2 2 9)                  | LINESTRING M(0 0 7, 2 2 9)
+            LINESTRING Z (0 0 1, 4 0 2, 0 0 3, 0 4 4, 1 1 5)    | POLYGON Z((0 0 1, 0 4 4, 4 0 2, 0 0 1))
+            GEOMETRYCOLLECTION (POINT Z (0 0 5), POINT M (1 1 6)) | LINESTRING ZM(0 0 5 NaN, 1 1 NaN 6)
+            """)
+    void givesTheKindOfGeometryThatJtsGivesWithZAndM(String input, String expected) throws ParseException {
+        for (GeometryFactory factory : everyFactory().toList()) {
+            WKTReader reader = new WKTReader(factory);
+            reader.setIsOldJtsCoordinateSyntaxAllowed(false);
+            Geometry geometry = reader.read(input);
+
+            Geometry hull = JtsHull.convexHull(geometry);
+
+            assertThat(new WKTWriter(4).write(hull)).isEqualTo(expected);
+            assertThat(hull.equalsExact(geometry.convexHull())).isTrue();
+            assertThat(hull.getFactory()).isSameAs(factory);
+            assertThat(hull.getSRID()).isEqualTo(28992);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyEngine")
+    void nestedCollectionsOfMixedSequencesAgreeWithJts(VqHull engine) {
+        Random random = new Random(5);
+        for (int round = 0; round < 60; round++) {
+            Geometry geometry = randomGeometry(random, 3);
+
+            Geometry hull = JtsHull.convexHull(geometry, engine);
+
+            assertThat(hull.norm().equalsExact(geometry.copy().convexHull().norm()))
+                    .isTrue();
+            Coordinate[] all = geometry.getCoordinates();
+            for (Coordinate vertex : hull.getCoordinates()) {
+                Coordinate first = all[Arrays.asList(all).indexOf(vertex)];
+                assertThat(vertex.getZ()).isEqualTo(first.getZ());
+                assertThat(vertex.getM()).isEqualTo(first.getM());
+            }
+        }
+    }
+
+    @Test
+    void everyMeasureOfAPackedSequenceIsKept() {
+        GeometryFactory factory = new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
+        double[] ordinates = {0, 0, 1, 2, 3, 0, 1, 4, 5, 6, 1, 0, 7, 8, 9};
+
+        Polygon hull = (Polygon)
+                JtsHull.convexHull(factory.createLineString(new PackedCoordinateSequence.Double(ordinates, 5, 2)));
+
+        assertThat(((PackedCoordinateSequence.Double) hull.getExteriorRing().getCoordinateSequence())
+                        .getRawCoordinates())
+                .startsWith(ordinates)
+                .endsWith(0, 0, 1, 2, 3);
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyFactory")
+    void inputIsUntouchedAndSharesNothingWithTheResult(GeometryFactory factory) {
+        Geometry line = factory.createLineString(randomSequence(new Random(1), factory, 1000));
+        Geometry before = line.copy();
+
+        for (Coordinate vertex : JtsHull.convexHull(line).getCoordinates()) {
+            vertex.setX(1e9);
+        }
+
+        assertThat(line.equalsExact(before)).isTrue();
+    }
+
+    @Test
+    void packedSequenceIsReadInPlace() {
+        AtomicInteger reads = new AtomicInteger();
+        double[] xy = new Random(2).doubles(200_000).toArray();
+        Geometry line = PLAIN.createLineString(new PackedCoordinateSequence.Double(xy, 2, 0) {
+            @Override
+            public double getOrdinate(int index, int ordinate) {
+                reads.incrementAndGet();
+                return super.getOrdinate(index, ordinate);
+            }
+
+            @Override
+            public Coordinate getCoordinateInternal(int index) {
+                reads.incrementAndGet();
+                return super.getCoordinateInternal(index);
+            }
+        });
+
+        Geometry hull = JtsHull.convexHull(line);
+
+        assertThat(reads).hasValueLessThanOrEqualTo(2 * hull.getNumPoints());
+        assertThat(hull).isEqualTo(line.convexHull());
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyFactory")
+    void nanIsRefusedByItsPositionUnlessSkipped(GeometryFactory factory) {
+        Random random = new Random(3);
+        CoordinateSequence last = randomSequence(random, factory, 20_000);
+        Geometry lines = factory.createGeometryCollection(new Geometry[] {
+            factory.createLineString(randomSequence(random, factory, 1000)), factory.createLineString(last)
+        });
+        last.setOrdinate(12_345, CoordinateSequence.X, 0);
+        last.setOrdinate(12_345, CoordinateSequence.Y, 0);
+        Geometry expected = lines.copy().convexHull();
+        last.setOrdinate(12_345, CoordinateSequence.Y, Double.NaN);
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> JtsHull.convexHull(lines))
+                .withMessageContaining("13345");
+        assertThat(JtsHull.convexHull(
+                        lines, VqHull.builder().skipNonFinite(true).build()))
+                .isEqualTo(expected);
+    }
+
+    private static Geometry randomGeometry(Random random, int depth) {
+        GeometryFactory factory = everyFactory().toList().get(random.nextInt(3));
+        int[] sizes = {0, 2, 17, 511, 512, 9000};
+        return switch (random.nextInt(depth == 0 ? 2 : 5)) {
+            case 0 -> PLAIN.createLineString(randomSequence(random, factory, sizes[random.nextInt(sizes.length)]));
+            case 1 -> {
+                Point[] points = new Point[random.nextInt(300)];
+                boolean gaps = random.nextBoolean();
+                Arrays.setAll(
+                        points, _ -> PLAIN.createPoint(randomSequence(random, factory, gaps ? random.nextInt(2) : 1)));
+                yield PLAIN.createMultiPoint(points);
+            }
+            default -> {
+                Geometry[] parts = new Geometry[random.nextInt(5)];
+                Arrays.setAll(parts, _ -> randomGeometry(random, depth - 1));
+                yield PLAIN.createGeometryCollection(parts);
+            }
+        };
+    }
+
+    /** Whole numbers in a disk, so that positions repeat and JTS is exact. */
+    private static CoordinateSequence randomSequence(Random random, GeometryFactory factory, int size) {
+        CoordinateSequence sequence = factory.getCoordinateSequenceFactory().create(size, 4, 1);
+        for (int i = 0; i < size; i++) {
+            double radius = 60 * Math.sqrt(random.nextDouble());
+            double angle = random.nextDouble(2 * Math.PI);
+            sequence.setOrdinate(i, 0, (int) (radius * Math.cos(angle)));
+            sequence.setOrdinate(i, 1, (int) (radius * Math.sin(angle)));
+            sequence.setOrdinate(i, 2, random.nextInt(1000));
+            sequence.setOrdinate(i, 3, random.nextInt(1000));
+        }
+        return sequence;
+    }
+}
