@@ -1,0 +1,127 @@
+cmake_minimum_required(VERSION 3.21)
+project(vqhull VERSION 0.1.0 DESCRIPTION "The exact convex hull of points in the plane"
+  LANGUAGES C CXX)
+
+if(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" OR CMAKE_CXX_COMPILER_FRONTEND_VARIANT STREQUAL MSVC)
+  message(FATAL_ERROR "VQhull needs g++ or clang++. Name one with -DCMAKE_CXX_COMPILER.")
+endif()
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+
+cmake_path(SET VQHULL_CMAKE_DIR NORMALIZE "${PROJECT_SOURCE_DIR}/../cmake")
+include(CMakeDependentOption)
+include(GNUInstallDirs)
+
+option(VQHULL_OPENMP "Take threads from OpenMP, where found, and not from a pool of our own" ON)
+option(VQHULL_FORTRAN "Compile the Fortran module, where a compiler is found" ON)
+cmake_dependent_option(VQHULL_TESTS "Build the tests" ON "PROJECT_IS_TOP_LEVEL;CMAKE_SYSTEM_NAME STREQUAL Linux" OFF)
+option(VQHULL_WERROR "Treat warnings as errors" OFF)
+option(VQHULL_TINY_TUNING "For tests: shrink every threshold, so small inputs reach all the code" OFF)
+set(VQHULL_SANITIZE "" CACHE STRING "For tests: a list for -fsanitize=, such as address,undefined")
+
+find_path(VQHULL_HIGHWAY_INCLUDE_DIR hwy/foreach_target.h DOC "The folder that holds hwy/")
+if(NOT VQHULL_HIGHWAY_INCLUDE_DIR)
+  message(FATAL_ERROR "Highway's headers were not found. Install them (Debian: libhwy-dev, "
+    "Homebrew: highway), or set VQHULL_HIGHWAY_INCLUDE_DIR to the folder that holds hwy/.")
+endif()
+if(VQHULL_OPENMP)
+  find_package(OpenMP COMPONENTS CXX)
+endif()
+
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+# A product and a sum that the compiler fuses unasked would break the error bounds.
+add_compile_options(-Wall -Wextra -ffp-contract=off "$<$<BOOL:${VQHULL_WERROR}>:-Werror>")
+if(VQHULL_SANITIZE)
+  add_compile_options(-fsanitize=${VQHULL_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${VQHULL_SANITIZE})
+endif()
+
+# There is no -march: Highway compiles the vector loops once for each instruction set.
+function(vqhull_add_objects name)
+  add_library(${name} OBJECT ${ARGN})
+  target_include_directories(${name} PRIVATE include src)
+  target_include_directories(${name} SYSTEM PRIVATE "${VQHULL_HIGHWAY_INCLUDE_DIR}")
+  target_compile_definitions(${name} PRIVATE VQHULL_BUILDING
+    "$<$<BOOL:${VQHULL_TINY_TUNING}>:VQHULL_TINY_TUNING>")
+  target_compile_options(${name} PRIVATE -fno-math-errno -fvisibility=hidden
+    "$<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions;-fno-rtti;-fvisibility-inlines-hidden>")
+endfunction()
+
+# The teams are apart from the rest, so that the tests can link one compilation with either.
+file(GLOB core_sources CONFIGURE_DEPENDS src/*.cc)
+list(FILTER core_sources EXCLUDE REGEX "/team_(openmp|pool)\\.cc$")
+vqhull_add_objects(vqhull_core ${core_sources} fortran/entry_points.c)
+vqhull_add_objects(vqhull_pool src/team_pool.cc)
+set_target_properties(vqhull_pool PROPERTIES EXCLUDE_FROM_ALL ON)
+set(team pool)
+set(system_libraries "")
+if(VQHULL_OPENMP AND OpenMP_CXX_FOUND)
+  vqhull_add_objects(vqhull_openmp src/team_openmp.cc)
+  target_link_libraries(vqhull_openmp PUBLIC OpenMP::OpenMP_CXX)
+  set(team openmp)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU) # By name, so that it serves a fully static program too.
+    list(APPEND system_libraries -lgomp)
+  else()
+    list(APPEND system_libraries ${OpenMP_CXX_LIBRARIES})
+  endif()
+endif()
+if(UNIX OR MINGW)
+  list(APPEND system_libraries -pthread -lm)
+endif()
+message(STATUS "VQhull takes its threads from: ${team}")
+
+add_library(vqhull SHARED)
+add_library(vqhull_static STATIC)
+foreach(library vqhull vqhull_static)
+  add_library(vqhull::${library} ALIAS ${library})
+  target_sources(${library} PRIVATE $<TARGET_OBJECTS:vqhull_core> $<TARGET_OBJECTS:vqhull_${team}>)
+  target_include_directories(${library} INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
+    "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+  target_link_libraries(${library} PRIVATE ${system_libraries})
+endforeach()
+set_target_properties(vqhull PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
+if(NOT WIN32 OR MINGW) # Elsewhere vqhull.lib is the import library.
+  set_target_properties(vqhull_static PROPERTIES OUTPUT_NAME vqhull)
+endif()
+
+if(APPLE)
+  target_link_options(vqhull PRIVATE LINKER:-dead_strip_dylibs
+    LINKER:-exported_symbol,_vqhull_* LINKER:-exported_symbol,_VecQuickhull*)
+elseif(WIN32)
+  set_target_properties(vqhull PROPERTIES PREFIX "")
+  target_link_options(vqhull PRIVATE $<$<BOOL:${MINGW}>:-static>)
+else()
+  # nodelete: idle workers outlive every call, so their code must stay mapped.
+  target_link_options(vqhull PRIVATE -static-libstdc++ -static-libgcc
+    "LINKER:--version-script=${VQHULL_CMAKE_DIR}/exports.map"
+    LINKER:--as-needed,-z,nodelete,-z,noexecstack,-z,relro,-z,now)
+  if(NOT VQHULL_SANITIZE)
+    target_link_options(vqhull PRIVATE LINKER:--no-undefined)
+    include("${VQHULL_CMAKE_DIR}/old-glibc.cmake")
+  endif()
+endif()
+
+include(CMakePackageConfigHelpers)
+write_basic_package_version_file(vqhull-config-version.cmake COMPATIBILITY SameMajorVersion)
+# The pkg-config file finds the prefix from its own place, so an install can be moved.
+file(RELATIVE_PATH pc_to_include "${CMAKE_INSTALL_FULL_LIBDIR}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+list(JOIN system_libraries " " pc_private_libraries)
+configure_file("${VQHULL_CMAKE_DIR}/vqhull.pc.in" vqhull.pc @ONLY)
+
+install(TARGETS vqhull vqhull_static EXPORT vqhull)
+install(EXPORT vqhull NAMESPACE vqhull:: FILE vqhull-config.cmake
+  DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/vqhull)
+install(FILES "${PROJECT_BINARY_DIR}/vqhull-config-version.cmake"
+  DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/vqhull)
+install(FILES "${PROJECT_BINARY_DIR}/vqhull.pc" DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+install(FILES include/vqhull.h fortran/fvqhull.f90 TYPE INCLUDE)
+
+if(VQHULL_FORTRAN AND NOT CMAKE_CROSSCOMPILING)
+  add_subdirectory(fortran)
+endif()
