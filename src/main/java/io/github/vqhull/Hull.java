@@ -1,8 +1,12 @@
 package io.github.vqhull;
 
 import io.github.vqhull.engine.Ring;
+import io.github.vqhull.measure.Calipers;
+import io.github.vqhull.measure.EnclosingCircle;
+import io.github.vqhull.measure.Polygon;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -137,6 +141,57 @@ public final class Hull {
         return reversed ? this : new Hull(ring, true);
     }
 
+    /** {@return the area} It is 0 with fewer than 3 vertices. */
+    public double area() {
+        return Polygon.area(ring);
+    }
+
+    /** {@return the length of the closed ring} With 2 vertices that is there and back, and with fewer it is 0. */
+    public double perimeter() {
+        return Polygon.perimeter(ring);
+    }
+
+    /** {@return the centre of mass of the area} With 2 vertices it is their midpoint, and with 1 that vertex. */
+    public Point centroid() {
+        return Polygon.centroid(ring);
+    }
+
+    /** {@return the smallest enclosing rectangle with sides along the axes} */
+    public Bounds bounds() {
+        return Polygon.bounds(ring);
+    }
+
+    /**
+     * Tells exactly whether a point is inside the hull or on its boundary, in time logarithmic in the vertices.
+     *
+     * @param x the point's x coordinate
+     * @param y the point's y coordinate
+     * @return whether it is; false for NaN and infinity, and if there are no vertices
+     */
+    public boolean contains(double x, double y) {
+        return Polygon.contains(ring, x, y);
+    }
+
+    /** {@return two vertices that are farthest apart} With 1 vertex both ends are that vertex. */
+    public Segment diameter() {
+        return Calipers.diameter(ring);
+    }
+
+    /** {@return an enclosing rectangle of least area, at any angle} With fewer than 3 vertices its width is 0. */
+    public Rectangle minimumAreaRectangle() {
+        return Calipers.minimumAreaRectangle(ring);
+    }
+
+    /** {@return an enclosing rectangle of least width, at any angle} With fewer than 3 vertices its width is 0. */
+    public Rectangle minimumWidthRectangle() {
+        return Calipers.minimumWidthRectangle(ring);
+    }
+
+    /** {@return the smallest enclosing circle} It takes expected linear time, and is the same on every call. */
+    public Circle enclosingCircle() {
+        return EnclosingCircle.of(ring);
+    }
+
     /** Tells whether another hull has the same coordinates and indices, bit for bit and in the same order. */
     @Override
     public boolean equals(@Nullable Object other) {
@@ -183,4 +238,59 @@ public final class Hull {
         }
         return (int) size();
     }
+
+    /**
+     * A position in the plane.
+     *
+     * @param x its x coordinate
+     * @param y its y coordinate
+     */
+    public record Point(double x, double y) {}
+
+    /**
+     * A rectangle with sides along the axes.
+     *
+     * @param minX the least x
+     * @param minY the least y
+     * @param maxX the greatest x
+     * @param maxY the greatest y
+     */
+    public record Bounds(double minX, double minY, double maxX, double maxY) {}
+
+    /**
+     * The line between two points.
+     *
+     * @param start one end
+     * @param end the other end
+     */
+    public record Segment(Point start, Point end) {
+        /** {@return the distance between the ends} It is 0 for the NaN ends that a hull with no vertices gives. */
+        public double length() {
+            return Double.isNaN(start.x()) ? 0 : StrictMath.hypot(end.x() - start.x(), end.y() - start.y());
+        }
+    }
+
+    /**
+     * A rectangle at any angle. The corners are rounded to doubles, so a vertex may lie that rounding outside them. The
+     * sizes are not taken from the corners, and keep their accuracy.
+     *
+     * @param corners the four corners, clockwise with y up
+     * @param length the longer side
+     * @param width the shorter side
+     * @param area the area
+     */
+    public record Rectangle(List<Point> corners, double length, double width, double area) {
+        /** Keeps an unmodifiable copy of the corners. */
+        public Rectangle {
+            corners = List.copyOf(corners);
+        }
+    }
+
+    /**
+     * A circle. The centre and the radius are each rounded, so a vertex may lie that rounding outside.
+     *
+     * @param center the centre
+     * @param radius the radius
+     */
+    public record Circle(Point center, double radius) {}
 }
