@@ -1,0 +1,69 @@
+// Inputs from public reports against other hull libraries, in $VQHULL_SHARED/cases.
+#include <glob.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <string>
+
+#include "engines.h"
+#include "harness.h"
+#include "reference.h"
+#include "shapes.h"
+
+namespace vqhull::test {
+namespace {
+
+std::vector<double> ReadNumbers(const std::string& path) {
+  std::vector<double> numbers;
+  std::FILE* file = std::fopen(path.c_str(), "r");
+  if (file == nullptr) return numbers;
+  char word[128];
+  while (std::fscanf(file, "%127s", word) == 1) numbers.push_back(std::strtod(word, nullptr));
+  (void)std::fclose(file);
+  return numbers;
+}
+
+void ExpectCase(const std::string& stem, Random& random) {
+  Context context("%s", stem.c_str());
+  const std::vector<double> coordinates = ReadNumbers(stem + ".txt");
+  Points points;
+  for (size_t i = 0; i + 1 < coordinates.size(); i += 2) {
+    points.push_back({coordinates[i], coordinates[i + 1]});
+  }
+  CHECK(!points.empty());
+
+  // Lines of `index x y`. An input without them must be refused.
+  const std::vector<double> hull = ReadNumbers(stem + ".hull");
+  const Answer answer = Reference(points);
+  CHECK_EQ(answer.fault >= 0, hull.empty());
+  Indices vertices;
+  for (size_t i = 0; i < hull.size(); i += 3) vertices.push_back(static_cast<int64_t>(hull[i]));
+  CHECK(hull.empty() || answer.vertices == vertices);
+  ExpectHull(points, random);
+
+  // Repeating the points changes no answer, but brings them to the vector loops.
+  for (size_t i = 0; points.size() < 2000; ++i) points.push_back(points[i]);
+  ExpectHull(points, random);
+}
+
+TEST(cases, EveryReportedInputGetsItsKnownAnswer) {
+  constexpr int kSkipped = 77;  // as ctest is told
+  const char* shared = std::getenv("VQHULL_SHARED");
+  glob_t found{};
+  if (shared == nullptr ||
+      glob((std::string(shared) + "/cases/*.txt").c_str(), 0, nullptr, &found) != 0) {
+    std::printf("No cases: set VQHULL_SHARED to the folder that holds cases/.\n");
+    const char* ci = std::getenv("CI");
+    std::exit(ci != nullptr && std::strcmp(ci, "true") == 0 ? 1 : kSkipped);
+  }
+  Random random(3);
+  for (size_t i = 0; i < found.gl_pathc; ++i) {
+    const std::string path = found.gl_pathv[i];
+    ExpectCase(path.substr(0, path.rfind('.')), random);
+  }
+  globfree(&found);
+}
+
+}  // namespace
+}  // namespace vqhull::test

@@ -1,0 +1,38 @@
+// More points than 32 bits can count.
+#include <sys/mman.h>
+#include <sys/resource.h>
+
+#include <cmath>
+
+#include "engines.h"
+#include "guarded_pages.h"
+#include "harness.h"
+#include "vqhull.h"
+
+namespace vqhull::test {
+namespace {
+
+// Point i is floats i and i + 1 of one array. Its untouched pages read as zero and take no memory.
+TEST(huge, VerticesAndFaultsPastIndex2To31) {
+  constexpr int64_t kFar = int64_t{1} << 31;
+  constexpr int64_t kCount = kFar + 100'000;
+  const GuardedPages input(4 * (kCount + 1));
+  const GuardedPages output(8 * kCount);
+  // A call that kept every point would fail here, and not take the machine with it.
+  const rlimit limit = {12 * kCount + (int64_t{3} << 30), RLIM_INFINITY};
+  CHECK_EQ(setrlimit(RLIMIT_DATA, &limit), 0);
+
+  auto* values = input.Against<float>(Side::kBack, kCount + 1);
+  auto* indices = output.Against<int64_t>(Side::kBack, kCount);
+  values[5] = -1;
+  values[kFar + 7] = 1;
+  values[kFar + 900] = 1;
+  const View view = {values, values + 1, VQHULL_FLOAT32, 4, kCount};
+  const Indices vertices = {5, kFar + 6, kFar + 7, 4};
+  ExpectIndices(view, {vertices}, {0, 1}, indices);
+  values[kFar + 5000] = NAN;
+  ExpectIndices(view, {vertices, kFar + 4999}, {0, 3}, indices);
+}
+
+}  // namespace
+}  // namespace vqhull::test
