@@ -16,6 +16,8 @@
 
   <properties>
     <vqhull.root>${project.basedir}</vqhull.root>
+    <!-- Of the header that the committed bindings were made from. jextract-config/regenerate writes it. -->
+    <header.sha256>71ad03db6e2ef6e3bb3a45edf61f16068c3b875269be8f17399f243bf146ff13</header.sha256>
     <arrow.version>19.0.0</arrow.version>
     <!-- Arrow's allocator needs these; the library does not. -->
     <module.test.flags>--add-opens=java.base/java.nio=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</module.test.flags>
@@ -40,4 +42,171 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.7.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireJavaVersion>
+                  <version>25</version>
+                  <message>VQhull needs JDK 25. Set JAVA_HOME to one, or use bin/vqhull, which finds it.</message>
+                </requireJavaVersion>
+                <requireTextFileChecksum>
+                  <file>${project.basedir}/native/include/vqhull.h</file>
+                  <type>sha256</type>
+                  <checksum>${header.sha256}</checksum>
+                  <message>native/include/vqhull.h has changed since the bindings were made. Run jextract-config/regenerate.</message>
+                </requireTextFileChecksum>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- The kernel for this machine, unless -Dnative.skip is given. -->
+      <id>host-kernel</id>
+      <activation>
+        <property>
+          <name>!native.skip</name>
+        </property>
+        <file>
+          <exists>${basedir}/native/src/team_pool.cc</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>kr.motd.maven</groupId>
+            <artifactId>os-maven-plugin</artifactId>
+            <version>1.7.1</version>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>detect</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>host-kernel</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>cmake</executable>
+                  <arguments>
+                    <argument>-DFOLDER=${project.build.directory}/native/host</argument>
+                    <argument>-DCLASSIFIER=${os.detected.classifier}</argument>
+                    <argument>-P</argument>
+                    <argument>cmake/jar-kernel.cmake</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>host-kernel</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>${os.detected.classifier}</classifier>
+                  <classesDirectory>${project.build.directory}/native/host/jar</classesDirectory>
+                  <archive>
+                    <addMavenDescriptor>false</addMavenDescriptor>
+                    <manifestEntries>
+                      <Automatic-Module-Name>io.github.vqhull.${os.detected.name}.${os.detected.arch}</Automatic-Module-Name>
+                    </manifestEntries>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- The kernel for 64-bit Arm Linux, cross-compiled. -->
+      <id>aarch64</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>aarch64-kernel</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>cmake</executable>
+                  <arguments>
+                    <argument>-DFOLDER=${project.build.directory}/native/aarch64</argument>
+                    <argument>-DCLASSIFIER=linux-aarch_64</argument>
+                    <argument>-DTOOLCHAIN=${project.basedir}/cmake/aarch64-linux-gnu.cmake</argument>
+                    <argument>-P</argument>
+                    <argument>cmake/jar-kernel.cmake</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>aarch64-kernel</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>linux-aarch_64</classifier>
+                  <classesDirectory>${project.build.directory}/native/aarch64/jar</classesDirectory>
+                  <archive>
+                    <addMavenDescriptor>false</addMavenDescriptor>
+                    <manifestEntries>
+                      <Automatic-Module-Name>io.github.vqhull.linux.aarch_64</Automatic-Module-Name>
+                    </manifestEntries>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -112,8 +112,8 @@
           <version>3.16.0</version>
           <configuration>
             <compilerArgs>
-              <!-- The Vector API is an incubator module, and javac would say so on every run. -->
-              <arg>-Xlint:all,-incubating,-processing,-classfile,-path</arg>
+              <!-- The incubating Vector API and restricted foreign calls are used on purpose. -->
+              <arg>-Xlint:all,-incubating,-restricted,-exports,-processing,-classfile,-path</arg>
             </compilerArgs>
           </configuration>
           <executions>
@@ -123,7 +123,6 @@
                 <useModulePath>false</useModulePath>
                 <compilerArgs combine.children="append">
                   <arg>--add-modules=jdk.incubator.vector</arg>
-                  <arg>-Xlint:-restricted</arg>
                 </compilerArgs>
               </configuration>
             </execution>

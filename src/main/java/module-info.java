@@ -9,4 +9,5 @@ module io.github.vqhull {
     requires static jdk.management;
     requires static org.jspecify;
 
+    exports io.github.vqhull;
 }

@@ -1,5 +1,6 @@
 package io.github.vqhull;
 
+import io.github.vqhull.ffm.NativeKernel;
 import io.github.vqhull.jvm.JavaKernel;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Probe;
@@ -25,7 +26,7 @@ record BackendChoice(Backend backend, Kernel kernel, String reason) {
 
     static Probe probe(Backend backend) {
         return switch (backend) {
-            case NATIVE -> new Probe.Unavailable("This build has no native binding.");
+            case NATIVE -> NativeKernel.probe();
             case VECTOR -> JavaKernel.probeVector();
             case SCALAR -> new Probe.Ready(JavaKernel.scalar());
         };

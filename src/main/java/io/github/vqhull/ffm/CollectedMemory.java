@@ -1,0 +1,64 @@
+package io.github.vqhull.ffm;
+
+import io.github.vqhull.kernel.Vertices;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.ref.Reference;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Native memory that is freed when neither this object nor a segment from {@link #own} is reachable. The JDK's own
+ * cleaner does that, so no thread is started.
+ *
+ * <p>The collector sees only a few small objects and feels no pressure. So, as the JDK does for direct buffers, the
+ * bytes are counted, and a collection is asked for when they have grown by the size of the heap.
+ */
+final class CollectedMemory {
+    private static final long ALLOWED_GROWTH = Runtime.getRuntime().maxMemory();
+
+    private static final AtomicLong OUTSTANDING = new AtomicLong();
+
+    /** The least that was outstanding since a collection was last asked for: an estimate of what is in use. */
+    private static final AtomicLong IN_USE = new AtomicLong();
+
+    private final Arena arena = Arena.ofAuto();
+    private final AtomicLong bytes;
+
+    /** Arranges for {@code free} to run once. It must not refer to this object. */
+    CollectedMemory(Runnable free) {
+        AtomicLong counted = new AtomicLong();
+        bytes = counted;
+        MemorySegment _ = MemorySegment.NULL.reinterpret(arena, _ -> {
+            free.run();
+            IN_USE.accumulateAndGet(OUTSTANDING.addAndGet(-counted.get()), Math::min);
+        });
+    }
+
+    /** Returns the bytes that all instances hold. */
+    static long outstanding() {
+        return OUTSTANDING.get();
+    }
+
+    /** Records how many bytes {@code free} will release. */
+    void resize(long newBytes) {
+        long growth = newBytes - bytes.getAndSet(newBytes);
+        if (growth != 0) {
+            long outstanding = OUTSTANDING.addAndGet(growth);
+            long inUse = IN_USE.get();
+            // Memory that is really in use must double before the next collection, so they stay rare.
+            if (outstanding - inUse > Math.max(ALLOWED_GROWTH, inUse) && IN_USE.compareAndSet(inUse, outstanding)) {
+                System.gc();
+            }
+        }
+        Reference.reachabilityFence(this);
+    }
+
+    /** Returns a view of the vertices that keeps this memory alive. */
+    Vertices own(Vertices vertices) {
+        return new Vertices(
+                vertices.xs().reinterpret(arena, null),
+                vertices.ys().reinterpret(arena, null),
+                vertices.indices().reinterpret(arena, null),
+                vertices.size());
+    }
+}

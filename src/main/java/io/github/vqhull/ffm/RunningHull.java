@@ -1,0 +1,48 @@
+package io.github.vqhull.ffm;
+
+import io.github.vqhull.kernel.HullStream;
+import io.github.vqhull.kernel.Settings;
+import io.github.vqhull.kernel.Source;
+import io.github.vqhull.kernel.Vertices;
+
+/**
+ * A native stream that is destroyed once it is unreachable. The methods are synchronized for two reasons: threads
+ * that share one by mistake cannot corrupt native memory, and the object stays reachable until a call has ended.
+ */
+final class RunningHull implements HullStream {
+    private final NativeStream stream;
+    private final CollectedMemory memory;
+
+    RunningHull(Settings settings) {
+        stream = new NativeStream(settings);
+        memory = new CollectedMemory(stream::destroy);
+        memory.resize(stream.bytes());
+    }
+
+    @Override
+    public synchronized void add(Source points, long firstIndex) {
+        try {
+            stream.add(points, firstIndex);
+        } finally {
+            memory.resize(stream.bytes());
+        }
+    }
+
+    @Override
+    public synchronized void merge(Vertices points) {
+        try {
+            stream.merge(points);
+        } finally {
+            memory.resize(stream.bytes());
+        }
+    }
+
+    @Override
+    public synchronized Vertices hull() {
+        try {
+            return stream.copyHull();
+        } finally {
+            memory.resize(stream.bytes());
+        }
+    }
+}
