@@ -1,0 +1,101 @@
+# shellcheck shell=bash
+# Prepares a machine: a JDK 25 and system packages. Sourced by bin/vqhull, bin/check and .ci/.
+
+say() {
+    printf 'vqhull: %s\n' "$*" >&2
+}
+
+# Succeeds if the folder holds a JDK whose major version passes the test, such as -eq 25.
+is_jdk() {
+    local line
+    [[ -x $1/bin/javac && -r $1/release ]] || return 1
+    while IFS= read -r line; do
+        if [[ $line =~ ^JAVA_VERSION=\"([0-9]+) ]]; then
+            test "${BASH_REMATCH[1]}" "$2" "$3"
+            return
+        fi
+    done <"$1/release"
+    return 1
+}
+
+# Exports JAVA_HOME. It keeps one that will do, and otherwise prefers 25 to anything newer.
+find_jdk() {
+    local home comparison
+    is_jdk "${JAVA_HOME:-}" -ge 25 && return
+    for comparison in -eq -gt; do
+        for home in /usr/lib/jvm/* /usr/java/* /opt/java/* /opt/*jdk* ~/.sdkman/candidates/java/* ~/.jdks/* \
+            {,~}/Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/*/Contents/Home; do
+            is_jdk "$home" "$comparison" 25 && export JAVA_HOME=$home && return
+        done
+    done
+    home=$(command -v javac) && home=$(readlink -f "$home") && is_jdk "${home%/bin/javac}" -ge 25 &&
+        export JAVA_HOME=${home%/bin/javac}
+}
+
+require_jdk() {
+    local package
+    find_jdk && return
+    for package in openjdk-25-jdk-headless temurin-25-jdk; do
+        if apt-cache show "$package" >/dev/null 2>&1; then
+            install_packages "$package"
+            find_jdk && return
+        fi
+    done
+    say "No JDK 25 was found. Install one, such as Temurin from https://adoptium.net, and set JAVA_HOME to it."
+    exit 1
+}
+
+# Succeeds if what the Debian package provides is here, however it was installed.
+has_package() {
+    case $1 in
+    maven) command -v mvn ;;
+    g++) command -v "${CXX:-c++}" ;;
+    g++-aarch64-linux-gnu) command -v aarch64-linux-gnu-g++ ;;
+    qemu-user) command -v qemu-aarch64 ;;
+    libhwy-dev)
+        [[ -e /opt/homebrew/include/hwy/highway.h ]] ||
+            "${CXX:-c++}" -E -x c++ - <<<'#include <hwy/detect_compiler_arch.h>'
+        ;;
+    libclang-rt-dev) compgen -G "$(clang -print-resource-dir)/lib/*/libclang_rt.fuzzer*" ;;
+    *) command -v "$1" ;;
+    esac >/dev/null 2>&1
+}
+
+# Installs the packages, or prints the command that would and exits.
+install_packages() {
+    local as_root=()
+    if ! command -v apt-get >/dev/null; then
+        say "Install these, named here as Debian does, and run this again: $*"
+        exit 1
+    fi
+    if ((EUID != 0)); then
+        if ! sudo -n true 2>/dev/null; then
+            say "Some packages are missing. Install them with this command, and run this again:"
+            echo "    sudo apt-get update && sudo apt-get install -y $*" >&2
+            exit 1
+        fi
+        as_root=(sudo -n)
+    fi
+    say "Installing missing packages: $*"
+    local apt=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=120)
+    "${apt[@]}" update </dev/null >&2 || say "Some package lists could not be updated."
+    if ! "${apt[@]}" install -y --no-install-recommends "$@" </dev/null >&2; then
+        say "These packages could not be installed: $*"
+        exit 1
+    fi
+}
+
+# Installs what a build needs, and any further packages that are named.
+require_packages() {
+    local package missing=()
+    for package in maven cmake make g++ libhwy-dev "$@"; do
+        has_package "$package" || missing+=("$package")
+    done
+    ((${#missing[@]} == 0)) || install_packages "${missing[@]}"
+}
+
+# Runs Maven without the warnings that its own libraries draw from JDK 25.
+maven() {
+    MAVEN_OPTS="--sun-misc-unsafe-memory-access=allow -XX:TieredStopAtLevel=1 -Djansi.mode=strip ${MAVEN_OPTS:-}" \
+        mvn --batch-mode --no-transfer-progress "$@" </dev/null
+}
