@@ -5,7 +5,7 @@ import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;
 
-/** An unmodifiable list whose hulls are made when they are asked for. */
+/** A list whose hulls are made when they are asked for. */
 final class HullList extends AbstractList<Hull> implements RandomAccess {
     private final GroupHulls groups;
 

@@ -10,6 +10,7 @@ import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Source;
 import java.lang.foreign.MemorySegment;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collector;
@@ -124,7 +125,8 @@ public final class VqHull {
     public List<Hull> hulls(Points points, long[] offsets) {
         Source source = requireNonNull(points, "points").readable();
         try {
-            return new HullList(Groups.hulls(kernel, source, requireNonNull(offsets, "offsets"), settings));
+            return Collections.unmodifiableList(
+                    new HullList(Groups.hulls(kernel, source, requireNonNull(offsets, "offsets"), settings)));
         } catch (NonFinitePoint fault) {
             throw notFinite(source, fault, 0);
         }

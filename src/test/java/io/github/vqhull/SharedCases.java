@@ -1,0 +1,41 @@
+package io.github.vqhull;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The inputs from public reports against other hull libraries, with answers computed in integer arithmetic. */
+final class SharedCases {
+    private SharedCases() {}
+
+    /** Returns the files of answers. Without them the test is skipped, or fails in CI. */
+    static List<Path> answers() throws IOException {
+        Path folder = Path.of(System.getProperty("vqhull.shared", "../shared"), "cases");
+        if ("true".equals(System.getenv("CI"))) {
+            assertThat(folder).isDirectory();
+        }
+        assumeTrue(Files.isDirectory(folder), () -> "No shared cases at " + folder + ": set -Dvqhull.shared.");
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".hull"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    static Cloud input(Path answer) throws IOException {
+        Path file = answer.resolveSibling(answer.getFileName().toString().replace(".hull", ".txt"));
+        return new Cloud(file.getFileName().toString(), column(file, 0), column(file, 1));
+    }
+
+    static double[] column(Path file, int column) throws IOException {
+        return Files.readAllLines(file).stream()
+                .filter(line -> !line.isBlank())
+                .mapToDouble(line -> Double.parseDouble(line.strip().split("\\s+", -1)[column]))
+                .toArray();
+    }
+}
