@@ -1,6 +1,9 @@
 # shellcheck shell=bash
 # Prepares a machine: a JDK 25 and system packages. Sourced by bin/vqhull, bin/check and .ci/.
 
+# shellcheck disable=SC2034 # for the scripts that source this one
+build_packages=(maven cmake make g++ libhwy-dev)
+
 say() {
     printf 'vqhull: %s\n' "$*" >&2
 }
@@ -85,10 +88,10 @@ install_packages() {
     fi
 }
 
-# Installs what a build needs, and any further packages that are named.
+# Installs those of the named packages that are missing.
 require_packages() {
     local package missing=()
-    for package in maven cmake make g++ libhwy-dev "$@"; do
+    for package in "$@"; do
         has_package "$package" || missing+=("$package")
     done
     ((${#missing[@]} == 0)) || install_packages "${missing[@]}"

@@ -34,11 +34,6 @@ final class CollectedMemory {
         });
     }
 
-    /** Returns the bytes that all instances hold. */
-    static long outstanding() {
-        return OUTSTANDING.get();
-    }
-
     /** Records how many bytes {@code free} will release. */
     void resize(long newBytes) {
         long growth = newBytes - bytes.getAndSet(newBytes);
