@@ -99,6 +99,6 @@ require_packages() {
 
 # Runs Maven without the warnings that its own libraries draw from JDK 25.
 maven() {
-    MAVEN_OPTS="--sun-misc-unsafe-memory-access=allow -XX:TieredStopAtLevel=1 -Djansi.mode=strip ${MAVEN_OPTS:-}" \
+    MAVEN_OPTS="--sun-misc-unsafe-memory-access=allow -XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS:-}" \
         mvn --batch-mode --no-transfer-progress "$@" </dev/null
 }

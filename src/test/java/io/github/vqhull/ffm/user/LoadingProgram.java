@@ -1,4 +1,4 @@
-package io.github.vqhull.ffm;
+package io.github.vqhull.ffm.user;
 
 import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
