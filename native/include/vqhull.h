@@ -116,6 +116,9 @@ VQHULL_API int32_t vqhull_stream_merge(vqhull_stream* stream, const double* x, c
 VQHULL_API int32_t vqhull_stream_hull(vqhull_stream* stream, const double** x, const double** y,
                                       const int64_t** indices, int64_t* size);
 
+/* About how much memory the stream holds, for a host whose garbage collector should know. */
+VQHULL_API int64_t vqhull_stream_bytes(const vqhull_stream* stream);
+
 /* The interface of the paper's library: vqhull_in_place on one thread, and on the default number.
  * Both return the number of vertices. Having no way to refuse, they skip points that are not
  * finite, and need no memory that they cannot do without. */

@@ -1,0 +1,257 @@
+// The inner loop of every extraction: decide which lanes belong to S1 and S2, keep track of both
+// farthest points, and write the two subsets with compress stores.
+#if defined(VQHULL_CLASSIFY_INL_H_) == defined(HWY_TARGET_TOGGLE)
+#ifdef VQHULL_CLASSIFY_INL_H_
+#undef VQHULL_CLASSIFY_INL_H_
+#else
+#define VQHULL_CLASSIFY_INL_H_
+#endif
+
+#include <hwy/highway.h>
+
+#include "loops.h"
+#include "orientation.h"
+#include "vectors-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace vqhull::HWY_NAMESPACE {
+
+// A rule has Classify, which gives the lanes of each subset and their heights above its edge, and
+// margin1 and margin2, beyond which a height is certain. `index` is null without indices.
+
+// The first step. Nothing may be doubtful here, since a point can go to one side only.
+struct LineRule {
+  Point p;
+  Edge edge;
+  double margin1;
+  double margin2;
+
+  explicit LineRule(const Cut& cut)
+      : p(cut.p), edge(cut.p, cut.q), margin1(edge.margin), margin2(edge.margin) {}
+
+  template <bool kIndexed>
+  HWY_INLINE void Classify(V x, V y, VI index, M valid, Cut& cut, M& in1, M& in2, V& height1,
+                           V& height2) const {
+    const V dx = hn::Sub(x, Splat(p.x));
+    const V dy = hn::Sub(y, Splat(p.y));
+    height1 = hn::NegMulAdd(Splat(edge.y), dx, hn::Mul(Splat(edge.x), dy));
+    height2 = hn::Neg(height1);
+    const V size = hn::Abs(height1);
+    const M certain = hn::And(hn::Gt(size, Splat(edge.margin)), hn::Lt(size, Splat(HUGE_VAL)));
+    const M doubtful = hn::AndNot(certain, valid);
+    V side = hn::IfThenElseZero(hn::And(certain, valid), height1);
+    if (HWY_UNLIKELY(Any(doubtful))) side = Settle(x, y, index, doubtful, side, cut);
+    in1 = hn::Gt(side, hn::Zero(D()));
+    in2 = hn::Lt(side, hn::Zero(D()));
+  }
+
+ private:
+  static HWY_NOINLINE V Settle(V x, V y, VI index, M doubtful, V side, Cut& cut) {
+    LocalPoints<kMaxLanes> lanes;
+    Write(x, lanes.x);
+    Write(y, lanes.y);
+    Write(index, lanes.index);
+    uint8_t bits[8] = {};
+    hn::StoreMaskBits(D(), doubtful, bits);
+    for (unsigned rest = bits[0]; rest != 0; rest &= rest - 1) {
+      const int lane = __builtin_ctz(rest);
+      const Point s = lanes.span().Get(lane);
+      if (SamePlace(s, cut.p)) {
+        if (s.index < cut.p.index) cut.p = s;
+      } else if (SamePlace(s, cut.q)) {
+        if (s.index < cut.q.index) cut.q = s;
+      } else if (IsFinite(s)) {
+        const int turn = ExactOrientation(cut.p.x, cut.p.y, cut.q.x, cut.q.y, s.x, s.y);
+        side = hn::IfThenElse(hn::Eq(hn::Iota(D(), 0), Splat(lane)), Splat(turn), side);
+      }
+    }
+    return side;
+  }
+};
+
+// Every later step. Splitting by order, not by side, is what lets r be any point at all.
+struct PivotRule {
+  double direction;
+  Point r;  // turned by `direction`, as the edges are
+  Edge pr;
+  Edge rq;
+  double margin1;
+  double margin2;
+
+  explicit PivotRule(const Cut& cut)
+      : direction(Direction(cut.p, cut.q)),
+        r(Turned(cut.r)),
+        pr(Turned(cut.p), r),
+        rq(r, Turned(cut.q)),
+        margin1(pr.margin),
+        margin2(rq.margin) {}
+
+  template <bool kIndexed>
+  HWY_INLINE void Classify(V x, V y, VI index, M valid, Cut& cut, M& in1, M& in2, V& height1,
+                           V& height2) const {
+    const V zero = hn::Zero(D());
+    const V dx = hn::MulAdd(x, Splat(direction), Splat(-r.x));
+    const V dy = hn::MulAdd(y, Splat(direction), Splat(-r.y));
+    const V order = hn::IfThenElse(hn::Eq(dx, zero), dy, dx);
+    height1 = hn::NegMulAdd(Splat(pr.y), dx, hn::Mul(Splat(pr.x), dy));
+    height2 = hn::NegMulAdd(Splat(rq.y), dx, hn::Mul(Splat(rq.x), dy));
+    // Written so that a NaN height keeps the point.
+    in1 = hn::AndNot(hn::Lt(height1, Splat(-margin1)), hn::And(valid, hn::Lt(order, zero)));
+    in2 = hn::AndNot(hn::Lt(height2, Splat(-margin2)), hn::And(valid, hn::Gt(order, zero)));
+    if constexpr (kIndexed) {
+      const M earlier = hn::RebindMask(D(), hn::Lt(index, hn::Set(DI(), cut.r.index)));
+      const M better = hn::And(hn::And(valid, hn::Eq(order, zero)), earlier);
+      if (HWY_UNLIKELY(Any(better))) {
+        const VI rivals =
+            hn::IfThenElse(hn::RebindMask(DI(), better), index, hn::Set(DI(), kNoIndex));
+        const VI lowest = hn::MinOfLanes(DI(), rivals);
+        const M winner = hn::RebindMask(D(), hn::Eq(rivals, lowest));
+        cut.r = {hn::GetLane(PackLow(x, winner)), hn::GetLane(PackLow(y, winner)),
+                 hn::GetLane(lowest)};
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] Point Turned(const Point& a) const { return {a.x * direction, a.y * direction, 0}; }
+};
+
+// The farthest point that each lane has seen.
+struct alignas(64) Farthest {
+  double height[kMaxLanes];
+  double x[kMaxLanes];
+  double y[kMaxLanes];
+
+  HWY_INLINE void Clear() { Set(hn::Zero(D()), hn::Zero(D()), hn::Zero(D())); }
+
+  HWY_INLINE void Set(V heights, V xs, V ys) {
+    Write(heights, height);
+    Write(xs, x);
+    Write(ys, y);
+  }
+
+  [[nodiscard]] HWY_INLINE Subset Summarise(size_t count, double margin) const {
+    const V heights = Read(height);
+    const V greatest = hn::MaxOfLanes(D(), heights);
+    const intptr_t lane = hn::FindFirstTrue(D(), hn::Eq(heights, greatest));
+    const double best = hn::GetLane(greatest);
+    return {count, {x[lane], y[lane], kNoIndex}, best > margin ? best : 0};
+  }
+};
+
+// Where the subsets go: S1 upwards from left[w_l], and S2 downwards from right[w_r - 1].
+struct Writers {
+  Span left;
+  Span right;
+  size_t w_l;
+  size_t w_r;
+};
+
+template <class Rule, bool kIndexed>
+class Classifier {
+ public:
+  HWY_INLINE explicit Classifier(const Cut& cut) : rule_(cut), cut_(cut) {
+    far1_.Clear();
+    far2_.Clear();
+  }
+
+  // Takes `count` points, a multiple of the width, from in[first] on in the direction `step`, which
+  // is 1 or -1. Whole vectors are written, so each writer needs room for one more than it gets.
+  // `ahead` is where to prefetch, in points from each load.
+  HWY_INLINE void Take(const Span& in, size_t first, ptrdiff_t step, size_t count, ptrdiff_t ahead,
+                       Writers& out) {
+    Run<false>(in, first, step, count, ahead, out);
+  }
+
+  // Takes any number of points, and writes no more than it must. `in` is padded to whole vectors.
+  HWY_INLINE void TakeLast(const Span& in, size_t first, size_t count, Writers& out) {
+    Run<true>(in, first, 1, count, 0, out);
+  }
+
+  [[nodiscard]] HWY_INLINE Split Result(size_t count1, size_t count2) const {
+    return {far1_.Summarise(count1, rule_.margin1), far2_.Summarise(count2, rule_.margin2), cut_};
+  }
+
+ private:
+  template <bool kLast>
+  HWY_INLINE void Run(const Span in, size_t i, ptrdiff_t step, size_t count, ptrdiff_t ahead,
+                      Writers& writers) {
+    // Local copies, which the stores cannot alias.
+    const Rule rule = rule_;
+    Writers out = writers;
+    V best1 = Read(far1_.height);
+    V x1 = Read(far1_.x);
+    V y1 = Read(far1_.y);
+    V best2 = Read(far2_.height);
+    V x2 = Read(far2_.x);
+    V y2 = Read(far2_.y);
+    for (size_t done = 0; done < count; done += Width(), i += step * Width()) {
+      const V x = Read(in.x + i);
+      const V y = Read(in.y + i);
+      const VI index = kIndexed ? Read(in.index + i) : hn::Set(DI(), kNoIndex);
+      if constexpr (!kLast) {
+        Prefetch(in.x + i, ahead * 8);
+        Prefetch(in.y + i, ahead * 8);
+        if constexpr (kIndexed) Prefetch(in.index + i, ahead * 8);
+      }
+      const M valid = hn::FirstN(D(), kLast ? std::min(count - done, Width()) : Width());
+      M in1 = valid;
+      M in2 = valid;
+      V height1 = x;
+      V height2 = x;
+      rule.template Classify<kIndexed>(x, y, index, valid, cut_, in1, in2, height1, height2);
+
+      const M farther1 = hn::And(in1, hn::Gt(height1, best1));
+      best1 = hn::IfThenElse(farther1, height1, best1);
+      x1 = hn::IfThenElse(farther1, x, x1);
+      y1 = hn::IfThenElse(farther1, y, y1);
+      const M farther2 = hn::And(in2, hn::Gt(height2, best2));
+      best2 = hn::IfThenElse(farther2, height2, best2);
+      x2 = hn::IfThenElse(farther2, x, x2);
+      y2 = hn::IfThenElse(farther2, y, y2);
+
+      Emit<kLast>(x, in1, in2, out.left.x + out.w_l, out.right.x + out.w_r);
+      Emit<kLast>(y, in1, in2, out.left.y + out.w_l, out.right.y + out.w_r);
+      if constexpr (kIndexed) {
+        Emit<kLast>(index, in1, in2, out.left.index + out.w_l, out.right.index + out.w_r);
+      }
+      out.w_l += Count(in1);
+      out.w_r -= Count(in2);
+    }
+    far1_.Set(best1, x1, y1);
+    far2_.Set(best2, x2, y2);
+    writers.w_l = out.w_l;
+    writers.w_r = out.w_r;
+  }
+
+  template <bool kLast, class Vector, class T>
+  static HWY_INLINE void Emit(Vector v, M in1, M in2, T* left, T* right_end) {
+    if constexpr (kLast) {
+      WriteFirst(PackLow(v, in1), Count(in1), left);
+      WriteFirst(PackLow(v, in2), Count(in2), right_end - Count(in2));
+    } else {
+      Write(PackLow(v, in1), left);
+      Write(PackHigh(v, in2), right_end - Width());
+    }
+  }
+
+  Farthest far1_;
+  Farthest far2_;
+  Rule rule_;
+  Cut cut_;
+};
+
+// Copies whole vectors between ranges that do not overlap, or downwards.
+template <bool kIndexed>
+HWY_INLINE void CopyVectors(const Span& from, size_t i, size_t count, const Span& to, size_t j) {
+  for (size_t k = 0; k < count; k += Width()) {
+    Write(Read(from.x + i + k), to.x + j + k);
+    Write(Read(from.y + i + k), to.y + j + k);
+    if constexpr (kIndexed) Write(Read(from.index + i + k), to.index + j + k);
+  }
+}
+
+}  // namespace vqhull::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,65 @@
+#include "hulls.h"
+
+#include "dispatch.h"
+#include "memory.h"
+#include "quickhull.h"
+#include "stream.h"
+
+namespace vqhull {
+namespace {
+
+constexpr size_t kStackPoints = Tuned(1024, 16);
+
+Outcome CopyAndSolve(const Source& points, int64_t first_index, const Settings& settings,
+                     const Span& room, int64_t* indices) {
+  ActiveLoops().copy(points, first_index, room);
+  const Outcome hull = Quickhull(room, points.count, settings);
+  for (size_t i = 0; hull.ok() && i < hull.value; ++i) indices[i] = room.index[i];
+  return hull;
+}
+
+// Not inlined, so that the large inputs' calls do not carry its buffer on the stack.
+__attribute__((noinline)) Outcome SolveOnStack(const Source& points, int64_t first_index,
+                                               const Settings& settings, int64_t* indices) {
+  LocalPoints<kStackPoints + kMaxLanes> room;
+  return CopyAndSolve(points, first_index, settings, room.span(), indices);
+}
+
+}  // namespace
+
+Outcome HullInPlace(double* x, double* y, size_t count, const Settings& settings) {
+  if (!settings.quickhull_only && count >= kFilterPoints) {
+    // Reading alone is quickest if few points survive. This many take 5% of the input's memory.
+    Stream stream(settings, count / 32 + 2 * kFirstSurvivors);
+    const Outcome added = stream.Add(SourceOf(x, y, count), 0);
+    if (added.status == VQHULL_NOT_FINITE) return added;
+    if (added.ok()) {
+      const PointList& hull = stream.Hull();
+      const size_t size = std::min(hull.size(), count);
+      MovePoints(hull.span(), size, {x, y, nullptr});
+      return Done(size);
+    }
+  }
+  return Quickhull({x, y, nullptr}, count, settings);
+}
+
+Outcome HullIndices(const Source& points, int64_t first_index, const Settings& settings,
+                    int64_t* indices) {
+  if (points.count == 0) return Done(0);
+  if (points.count <= kStackPoints) return SolveOnStack(points, first_index, settings, indices);
+  if (points.count < kFilterPoints) {
+    PointList room;
+    if (!room.Reserve(points.count)) return OutOfMemory();
+    return CopyAndSolve(points, first_index, settings, room.span(), indices);
+  }
+  Stream stream(settings);
+  const Outcome added = stream.Add(points, first_index);
+  if (!added.ok()) return added;
+  const PointList& hull = stream.Hull();
+  // A point that was changed between its sampling and its sifting could count twice.
+  const size_t size = std::min(hull.size(), points.count);
+  std::copy_n(hull.span().index, size, indices);
+  return Done(size);
+}
+
+}  // namespace vqhull

@@ -1,0 +1,111 @@
+// The vector loops. loops.cc compiles them once for each instruction set.
+#ifndef VQHULL_LOOPS_H_
+#define VQHULL_LOOPS_H_
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+
+#include "points.h"
+#include "tuning.h"
+
+namespace vqhull {
+
+struct Sieve;
+
+constexpr size_t kNoFault = SIZE_MAX;
+
+// The least and greatest finite points in (x, y) order. If there is none, p.x is infinite.
+struct Extremes {
+  Point p{HUGE_VAL, HUGE_VAL, kNoIndex};
+  Point q{-HUGE_VAL, -HUGE_VAL, kNoIndex};
+  size_t fault = kNoFault;  // the first point that is not finite
+  bool has_negative_zero = false;
+};
+
+// What an extraction splits by. For the first step, S1 is left of the line pq and S2 right of it.
+// For all later ones, S1 is the points before r that are not certainly right of pr, and S2 the
+// points after r that are not certainly right of rq.
+struct Cut {
+  Point p;
+  Point r;
+  Point q;
+  bool by_line;
+};
+
+// 1 along the upper chain and -1 along the lower. Multiplying coordinates by it is a half turn,
+// which keeps orientations and makes the order of travel the (x, y) order.
+inline double Direction(const Point& p, const Point& q) { return Precedes(p, q) ? 1.0 : -1.0; }
+
+struct Subset {
+  size_t count;
+  Point farthest;  // by rounded arithmetic, and without its index
+  double height;   // how far it is, in no unit; 0 unless it is certainly outside
+};
+
+// The points of a cut belong to neither subset. Their duplicates are dropped too, and `cut` gives
+// back the one with the lowest index.
+struct Split {
+  Subset s1;
+  Subset s2;
+  Cut cut;
+};
+
+// One thread's share of a parallel extraction: `length` points, in blocks of kBlockPoints that
+// start `step` apart. It is addressed as if the blocks were adjacent.
+struct Share {
+  size_t start;
+  size_t step;
+  size_t length;
+
+  [[nodiscard]] size_t Position(size_t i) const {
+    return start + i / kBlockPoints * step + i % kBlockPoints;
+  }
+
+  [[nodiscard]] size_t CountBelow(size_t position) const {
+    if (position <= start) return 0;
+    const size_t offset = position - start;
+    return std::min(length, offset / step * kBlockPoints + std::min(offset % step, kBlockPoints));
+  }
+};
+
+// Working memory for sorting `count` points.
+struct LeafRoom {
+  Span sorted;     // count + kLeafPadding points
+  uint32_t* keys;  // 2 * (count + kLeafPadding); unused up to kRankedPoints
+};
+constexpr size_t kLeafPadding = 3 * kMaxLanes;
+constexpr size_t kUnsorted = SIZE_MAX;
+
+struct Loops {
+  const char* name;
+
+  Extremes (*find_extremes)(const Span& points, size_t count);
+
+  // Moves S1 to the front and S2 to the back; other points are overwritten.
+  Split (*extract)(const Span& points, size_t count, const Cut& cut);
+
+  // The same within a share, whose length is a multiple of kChunkPoints.
+  Split (*extract_share)(const Span& points, const Share& share, const Cut& cut);
+
+  // Sorts the points between p and q in the order of travel, and drops many that are no corners.
+  // The others, whose number is returned, are at room.sorted + 1, multiplied by Direction(p, q).
+  // Gives kUnsorted if their x is too unevenly spread. The points are only read.
+  size_t (*sort_leaf)(const Span& points, size_t count, const Point& p, const Point& q,
+                      const LeafRoom& room);
+
+  // Converts the points to doubles, numbered from first_index. Gives the first that is not finite.
+  size_t (*copy)(const Source& source, int64_t first_index, const Span& to);
+
+  // Lists, rising, the positions of those of `count` points from `from` that the sieve does not
+  // drop. `count` is at most kSiftPoints, and `kept` has room for kMaxLanes more than that.
+  size_t (*sift)(const Sieve& sieve, const Source& source, size_t from, size_t count,
+                 int64_t* kept);
+};
+
+// Null-terminated, the best first.
+const Loops* const* CompiledLoops();
+
+}  // namespace vqhull
+
+#endif  // VQHULL_LOOPS_H_

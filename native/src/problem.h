@@ -1,0 +1,47 @@
+// One call of the paper's recursion: the part of the hull between p and q.
+#ifndef VQHULL_PROBLEM_H_
+#define VQHULL_PROBLEM_H_
+
+#include <cstddef>
+
+#include "loops.h"
+#include "points.h"
+
+namespace vqhull {
+
+struct Problem {
+  Point p;
+  Point q;
+  size_t begin;  // the candidates, all strictly between p and q in the order of travel
+  Subset subset;
+  // The size that a problem this deep should be down to. It shrinks by a quarter at each level.
+  // Above it the pivot is a median, and far above it the points are sorted, so the depth is
+  // logarithmic and the time O(n log n) whatever the input.
+  double allowance;
+  bool dense;  // whether the step before found nearly all its points to be candidates
+
+  [[nodiscard]] size_t count() const { return subset.count; }
+  [[nodiscard]] bool IsFlat() const { return subset.height == 0; }
+  [[nodiscard]] bool IsTooDeep() const { return static_cast<double>(count()) > 256 * allowance; }
+};
+
+// The first step's problem: all `count` points.
+Problem WholeProblem(const Extremes& extremes, size_t count);
+
+// The cut through the farthest point, or through a median where that would not help.
+Cut CutOf(const Span& points, const Problem& problem);
+
+// Gives the two problems that an extraction leaves. There is a free slot between them, and after
+// the first step two. Fails only if another thread has changed the points.
+bool Divide(const Problem& parent, const Split& split, Problem& first, Problem& second);
+
+// After the first step: puts p at the front, by moving the upper problem up one slot.
+inline void MakeRoomForP(const Span& points, Problem& upper) {
+  points.Put(upper.count(), points.Get(0));
+  points.Put(0, upper.p);
+  upper.begin = 1;
+}
+
+}  // namespace vqhull
+
+#endif  // VQHULL_PROBLEM_H_

@@ -1,0 +1,84 @@
+#include "quickhull.h"
+
+#include "dispatch.h"
+#include "parallel_quickhull.h"
+#include "recursion.h"
+#include "team.h"
+#include "zero_signs.h"
+
+namespace vqhull {
+namespace {
+
+Extremes FindExtremes(const Span& points, size_t count, int threads) {
+  const Loops& loops = ActiveLoops();
+  if (threads == 1) return loops.find_extremes(points, count);
+  Extremes parts[kMaxThreads];
+  const size_t part_count = std::min(4 * threads, kMaxThreads);
+  ParallelFor(part_count, threads, [&](size_t part, int /*worker*/) {
+    const size_t begin = count / part_count * part;
+    const size_t length = part + 1 == part_count ? count - begin : count / part_count;
+    parts[part] = loops.find_extremes(points + begin, length);
+    if (parts[part].fault != kNoFault) parts[part].fault += begin;
+  });
+  Extremes all;
+  for (size_t part = 0; part < part_count; ++part) {
+    if (Precedes(parts[part].p, all.p)) all.p = parts[part].p;
+    if (Precedes(all.q, parts[part].q)) all.q = parts[part].q;
+    all.fault = std::min(all.fault, parts[part].fault);
+    all.has_negative_zero |= parts[part].has_negative_zero;
+  }
+  return all;
+}
+
+// All finite points are equal to `place`.
+size_t KeepOne(const Span& points, size_t count, Point place) {
+  for (size_t i = 0; points.index != nullptr && i < count; ++i) {
+    const Point point = points.Get(i);
+    if (point.index < place.index && SamePlace(point, place)) place = point;
+  }
+  points.Put(0, place);
+  return 1;
+}
+
+size_t SerialQuickhull(const Span& points, const Problem& whole, bool quickhull_only) {
+  Problem upper;
+  Problem lower;
+  const Split split = ActiveLoops().extract(points, whole.count(), {whole.p, {}, whole.q, true});
+  if (!Divide(whole, split, upper, lower)) return 0;
+  MakeRoomForP(points, upper);
+  Recursion recursion(points, quickhull_only);
+  Chain chain(points, 0);
+  recursion.Solve(upper, chain);
+  chain.Push(lower.p);
+  chain.Anchor();
+  recursion.Solve(lower, chain);
+  chain.BendTo(lower.q);
+  return chain.end();
+}
+
+size_t HullBetween(const Span& points, size_t count, const Extremes& extremes, Settings settings) {
+  if (SamePlace(extremes.p, extremes.q)) return KeepOne(points, count, extremes.p);
+  const Problem whole = WholeProblem(extremes, count);
+  size_t size = 0;
+  if (settings.threads > 1 && ParallelQuickhull(points, whole, settings, size)) return size;
+  return SerialQuickhull(points, whole, settings.quickhull_only);
+}
+
+}  // namespace
+
+Outcome Quickhull(const Span& points, size_t count, const Settings& settings) {
+  Settings fitted = settings;
+  fitted.threads = ThreadsFor(count, settings.threads);
+  const Extremes extremes = FindExtremes(points, count, fitted.threads);
+  if (extremes.fault != kNoFault && !settings.skip_non_finite) return NotFinite(extremes.fault);
+  if (!IsFinite(extremes.p)) return Done(0);
+  if (points.index != nullptr || !extremes.has_negative_zero) {
+    return Done(HullBetween(points, count, extremes, fitted));
+  }
+  const ZeroSigns signs(points, count);
+  const size_t size = HullBetween(points, count, extremes, fitted);
+  signs.Restore(points, size);
+  return Done(size);
+}
+
+}  // namespace vqhull

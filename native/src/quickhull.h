@@ -1,0 +1,18 @@
+// The hull of points that may be reordered.
+#ifndef VQHULL_QUICKHULL_H_
+#define VQHULL_QUICKHULL_H_
+
+#include <cstddef>
+
+#include "points.h"
+#include "settings.h"
+
+namespace vqhull {
+
+// Moves the vertices to the front and gives their number. A refused input is untouched. It never
+// runs out of memory: without any it is slower.
+Outcome Quickhull(const Span& points, size_t count, const Settings& settings);
+
+}  // namespace vqhull
+
+#endif  // VQHULL_QUICKHULL_H_

@@ -1,0 +1,87 @@
+#include "recursion.h"
+
+#include "dispatch.h"
+
+namespace vqhull {
+
+Recursion::Recursion(const Span& points, bool quickhull_only)
+    : loops_(ActiveLoops()), points_(points), leaf_points_(quickhull_only ? 0 : kLeafPoints) {}
+
+// NOLINTNEXTLINE(misc-no-recursion): Problem::allowance bounds the depth.
+void Recursion::Solve(const Problem& problem, size_t leaf_points, Chain& chain) {
+  const size_t count = problem.count();
+  if (count == 0) return;
+  if (count == 1) return chain.Push(points_.Get(problem.begin));
+  if (count <= kRankedPoints) return SolveTiny(problem, chain);
+  if (count <= leaf_points && (problem.dense || problem.IsFlat())) {
+    if (SolveInCache(problem, chain)) return;
+    leaf_points = count / 8;
+  }
+  if (problem.IsTooDeep()) return HeapsortAndScan(problem, chain);
+
+  Problem first;
+  Problem second;
+  const Span candidates = points_ + problem.begin;
+  if (!Divide(problem, loops_.extract(candidates, count, CutOf(points_, problem)), first, second)) {
+    return;
+  }
+  Solve(first, leaf_points, chain);
+  chain.Push(second.p);
+  Solve(second, leaf_points, chain);
+}
+
+// Not inlined, so that its buffer is no part of each level's frame.
+__attribute__((noinline)) void Recursion::SolveTiny(const Problem& problem, Chain& chain) const {
+  LocalPoints<kRankedPoints + kLeafPadding> room;
+  SortAndScan(problem, {room.span(), nullptr}, chain);
+}
+
+bool Recursion::SolveInCache(const Problem& problem, Chain& chain) {
+  const size_t room = (problem.count() / 512 + 1) * 512 + kLeafPadding;
+  if (!leaf_memory_.Require(room * (sizeof(Point) + 2 * sizeof(uint32_t)))) return false;
+  auto* x = leaf_memory_.As<double>();
+  const Span sorted{x, x + room, leaf_memory_.As<int64_t>() + 2 * room};
+  return SortAndScan(problem, {sorted, leaf_memory_.As<uint32_t>() + 6 * room}, chain);
+}
+
+bool Recursion::SortAndScan(const Problem& problem, LeafRoom room, Chain& chain) const {
+  if (points_.index == nullptr) room.sorted.index = nullptr;
+  const size_t kept =
+      loops_.sort_leaf(points_ + problem.begin, problem.count(), problem.p, problem.q, room);
+  if (kept == kUnsorted) return false;
+  const double direction = Direction(problem.p, problem.q);
+  Chain local = chain;  // stays in registers
+  for (size_t i = 1; i <= kept; ++i) {
+    const Point turned = room.sorted.Get(i);
+    local.Push({turned.x * direction, turned.y * direction, turned.index});
+  }
+  chain = local;
+  return true;
+}
+
+__attribute__((noinline)) void Recursion::HeapsortAndScan(const Problem& problem,
+                                                          Chain& chain) const {
+  const Span heap = points_ + problem.begin;
+  const bool upper = Direction(problem.p, problem.q) > 0;
+  const auto before = [upper](const Point& a, const Point& b) {
+    return upper ? Precedes(a, b) : Precedes(b, a);
+  };
+  const auto sink = [&](const Point& point, size_t slot, size_t size) {
+    for (size_t child = 2 * slot + 1; child < size; slot = child, child = 2 * slot + 1) {
+      if (child + 1 < size && before(heap.Get(child), heap.Get(child + 1))) ++child;
+      if (!before(point, heap.Get(child))) break;
+      heap.Put(slot, heap.Get(child));
+    }
+    heap.Put(slot, point);
+  };
+  const size_t count = problem.count();
+  for (size_t i = count / 2; i-- > 0;) sink(heap.Get(i), i, count);
+  for (size_t size = count - 1; size > 0; --size) {
+    const Point last = heap.Get(size);
+    heap.Put(size, heap.Get(0));
+    sink(last, 0, size);
+  }
+  for (size_t i = 0; i < count; ++i) chain.Push(heap.Get(i));
+}
+
+}  // namespace vqhull

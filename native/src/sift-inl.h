@@ -1,0 +1,118 @@
+// The filter's pass over the input. Each test gives the lanes that are certainly no vertex, and
+// NaN and infinity fail all of them.
+#if defined(VQHULL_SIFT_INL_H_) == defined(HWY_TARGET_TOGGLE)
+#ifdef VQHULL_SIFT_INL_H_
+#undef VQHULL_SIFT_INL_H_
+#else
+#define VQHULL_SIFT_INL_H_
+#endif
+
+#include <hwy/highway.h>
+
+#include "layouts-inl.h"
+#include "sieve.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace vqhull::HWY_NAMESPACE {
+
+HWY_INLINE M Inside(const Box& box, V x, V y) {
+  return hn::And(hn::And(hn::Ge(x, Splat(box.left)), hn::Le(x, Splat(box.right))),
+                 hn::And(hn::Ge(y, Splat(box.bottom)), hn::Le(y, Splat(box.top))));
+}
+
+HWY_INLINE M Inside(const Ellipse& ellipse, V x, V y) {
+  const V dx = hn::Sub(x, Splat(ellipse.origin_x));
+  const V dy = hn::Sub(y, Splat(ellipse.origin_y));
+  const V a = hn::MulAdd(dx, Splat(ellipse.a_x), Splat(ellipse.a_0));
+  const V b =
+      hn::MulAdd(dy, Splat(ellipse.b_y), hn::MulAdd(dx, Splat(ellipse.b_x), Splat(ellipse.b_0)));
+  return hn::Lt(hn::MulAdd(a, a, hn::Mul(b, b)), Splat(1));
+}
+
+HWY_INLINE M Inside(const Slabs& slabs, V x, V y) {
+  const Frame& frame = slabs.frame;
+  const V dx = hn::Sub(x, Splat(frame.origin_x));
+  const V dy = hn::Sub(y, Splat(frame.origin_y));
+  const V u = hn::Mul(dx, Splat(frame.u_x));
+  const V v = hn::MulAdd(dy, Splat(frame.v_y), hn::Mul(dx, Splat(frame.v_x)));
+  // Adding 2^52 leaves the nearest slab in the low bits; the mask keeps any other lane in bounds.
+  const V rounded = hn::MulAdd(u, Splat(static_cast<double>(slabs.last)), Splat(0x1p52));
+  const VI slab = hn::And(hn::BitCast(DI(), rounded), hn::Set(DI(), slabs.last));
+  const VI range = hn::GatherIndex(DI(), slabs.ranges, slab);
+  const V top = hn::BitCast(D(), range);
+  const V bottom = hn::BitCast(D(), hn::ShiftLeft<32>(range));
+  return hn::And(hn::And(hn::Gt(u, hn::Zero(D())), hn::Lt(u, Splat(1))),
+                 hn::And(hn::Gt(v, bottom), hn::Lt(v, top)));
+}
+
+struct SiftLoop {
+  template <class Reader>
+  static HWY_NOINLINE size_t Run(const Reader reader, const Sieve* sieve, size_t from, size_t count,
+                                 int64_t* kept) {
+    const size_t end = from + count - count % Width();
+    size_t kept_count = 0;
+    if (sieve->first_test == FirstTest::kBox) {
+      kept_count = InTwoPasses(reader, sieve->box, sieve->slabs, from, end, kept);
+    } else if (sieve->first_test == FirstTest::kEllipse) {
+      kept_count = InTwoPasses(reader, sieve->ellipse, sieve->slabs, from, end, kept);
+    } else {
+      kept_count = InOnePass(reader, sieve->slabs, from, end, kept);
+    }
+    for (size_t i = end; i < from + count; ++i) kept[kept_count++] = static_cast<int64_t>(i);
+    return kept_count;
+  }
+
+ private:
+  static HWY_INLINE size_t List(M inside, size_t i, int64_t* kept) {
+    const VI positions = hn::Add(hn::Set(DI(), static_cast<int64_t>(i)), hn::Iota(DI(), 0));
+    Write(PackLow(positions, hn::Not(inside)), kept);
+    return Width() - Count(inside);
+  }
+
+  template <class Reader>
+  static HWY_INLINE size_t InOnePass(const Reader& reader, const Slabs slabs, size_t from,
+                                     size_t end, int64_t* kept) {
+    size_t count = 0;
+    V x = hn::Zero(D());
+    V y = x;
+    for (size_t i = from; i < end; i += Width()) {
+      reader.Prefetch(i);
+      reader.Load(i, x, y);
+      count += List(Inside(slabs, x, y), i, kept + count);
+    }
+    return count;
+  }
+
+  // The first pass stays in registers, and only notes which vectors need the table.
+  template <class Reader, class Shape>
+  static HWY_INLINE size_t InTwoPasses(const Reader& reader, const Shape shape, const Slabs slabs,
+                                       size_t from, size_t end, int64_t* kept) {
+    uint16_t doubtful[kSiftPoints];
+    size_t doubts = 0;
+    V x = hn::Zero(D());
+    V y = x;
+    for (size_t i = from; i < end; i += Width()) {
+      reader.Prefetch(i);
+      reader.Load(i, x, y);
+      doubtful[doubts] = static_cast<uint16_t>(i - from);
+      doubts += static_cast<size_t>(!hn::AllTrue(D(), Inside(shape, x, y)));
+    }
+    size_t count = 0;
+    for (size_t k = 0; k < doubts; ++k) {
+      const size_t i = from + doubtful[k];
+      reader.Load(i, x, y);
+      count += List(hn::Or(Inside(shape, x, y), Inside(slabs, x, y)), i, kept + count);
+    }
+    return count;
+  }
+};
+
+inline size_t Sift(const Sieve& sieve, const Source& source, size_t from, size_t count,
+                   int64_t* kept) {
+  return WithReader<SiftLoop>(source, &sieve, from, count, kept);
+}
+
+}  // namespace vqhull::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,223 @@
+#include "stream.h"
+
+#include "bits.h"
+#include "clock.h"
+#include "dispatch.h"
+#include "quickhull.h"
+#include "sweep.h"
+#include "team.h"
+
+namespace vqhull {
+namespace {
+
+constexpr int64_t kStepMicroseconds = 1000;
+
+// On a disk, m samples leave about 3 / m^(2/3) of the points outside their hull.
+size_t SamplesFor(size_t count) {
+  return std::min(size_t{1} << (2 * Log2(count) / 3 - 1), kMostSamples);
+}
+
+// Copies the points whose index is below a limit, and returns their number. `to` may be `from`.
+size_t CopyEarlier(const PointList& from, int64_t limit, const Span& to) {
+  size_t count = 0;
+  for (size_t i = 0; i < from.size(); ++i) {
+    if (from.span().index[i] < limit) to.Put(count++, from.span().Get(i));
+  }
+  return count;
+}
+
+}  // namespace
+
+Outcome Stream::Add(const Source& batch, int64_t first_index) {
+  Abandon();
+  for (size_t position = 0; position < batch.count;) {
+    const Outcome step = Step(batch, first_index, position, false);
+    if (!step.ok()) return step;
+    position = step.value;
+    const Outcome digest = Digest();
+    if (!digest.ok()) return digest;
+  }
+  return Done(batch.count);
+}
+
+Outcome Stream::Step(const Source& batch, int64_t first_index, size_t position, bool brief) {
+  if (position == batch.count) return Done(position);
+  if (position == 0 && !(batch_.open && batch_.position == 0 && batch_.count == batch.count &&
+                         batch_.first_index == first_index)) {
+    BeginBatch(batch.count, first_index);
+  }
+  if (!batch_.open || position != batch_.position || batch.count != batch_.count) {
+    return Fail({VQHULL_BAD_ARGUMENT, 0});
+  }
+  if (WantsSample()) return Sample(batch) ? Done(position) : Fail(OutOfMemory());
+  if (candidates_.size() >= reduce_at_) return Done(position);  // Digest comes first
+  if (!MakeRoom()) return Fail(OutOfMemory());
+
+  const size_t before = candidates_.size();
+  const Outcome swept =
+      RunSweep({batch, first_index, position, PiecePoints(), sifting_ ? &sieve_ : nullptr,
+                reduce_at_, brief ? Microseconds() + kStepMicroseconds : 0},
+               settings_, candidates_);
+  if (!swept.ok()) return Fail(swept);
+  batch_.position = swept.value;
+  batch_.survivors += candidates_.size() - before;
+  if (batch_.position == batch_.count) {
+    seen_ += batch_.count;
+    last_batch_leaked_ = batch_.survivors > batch_.count / 16;
+    batch_.open = false;
+    PointList().Swap(earlier_);
+  }
+  return swept;
+}
+
+// The reduction that a finished batch calls for waits for the next batch, or for Hull.
+Outcome Stream::Digest() {
+  if (!batch_.open) return Done(0);
+  const size_t samples = std::exchange(batch_.samples, 0);
+  if (samples > 0 || candidates_.size() >= reduce_at_) {
+    if (!SaveEarlierBatches()) return Fail(OutOfMemory());
+    const size_t hull_before = hull_size_;
+    Reduce();
+    // When even the sample is mostly vertices, all but the last reduction would be wasted.
+    const bool all_vertices = samples > 0 && hull_size_ >= hull_before + samples - samples / 4;
+    const size_t rest = batch_.count - batch_.position;
+    if (settings_.quickhull_only || all_vertices) {
+      sifting_ = false;
+      reduce_at_ = std::max(reduce_at_, hull_size_ + rest);
+    } else {
+      const Fit fit = FitSieve({candidates_.span(),
+                                hull_size_,
+                                {probe_x_, probe_y_, nullptr},
+                                probe_size_,
+                                batch_.first_index + static_cast<int64_t>(batch_.position),
+                                seen_ + batch_.count},
+                               sieve_memory_, sieve_);
+      sifting_ = fit == Fit::kUseful;
+      if (fit == Fit::kNoMemory) return Fail(OutOfMemory());
+    }
+  }
+  return MakeRoom() ? Done(0) : Fail(OutOfMemory());
+}
+
+Outcome Stream::Merge(const Source& points, const int64_t* indices) {
+  Abandon();
+  if (points.count == 0) return Done(0);
+  if (!candidates_.Reserve(candidates_.size() + points.count)) return OutOfMemory();
+  const Span to = candidates_.span() + candidates_.size();
+  const size_t fault = ActiveLoops().copy(points, 0, to);
+  if (fault != kNoFault && !settings_.skip_non_finite) return NotFinite(fault);
+  std::memcpy(to.index, indices, points.count * sizeof(int64_t));
+  candidates_.set_size(candidates_.size() + points.count);
+  if (candidates_.size() >= reduce_at_) Reduce();
+  return Done(0);
+}
+
+const PointList& Stream::Hull() {
+  Abandon();
+  if (candidates_.size() != hull_size_) {
+    Reduce();
+    candidates_.Trim();
+  }
+  return candidates_;
+}
+
+void Stream::BeginBatch(size_t count, int64_t first_index) {
+  Abandon();
+  batch_ = Batch();
+  batch_.count = count;
+  batch_.first_index = first_index;
+  batch_.saved = candidates_.size() == 0;
+  batch_.open = true;
+  // The paper's algorithm gets a whole batch at once.
+  if (settings_.quickhull_only && candidates_.size() < reduce_at_) {
+    reduce_at_ = std::max(reduce_at_, candidates_.size() + count);
+  }
+}
+
+// A sample tells where the batch will go. It is not needed while batches resemble the past, nor
+// affordable when the hull is so large that reducing it would cost more than the batch.
+bool Stream::WantsSample() const {
+  return !batch_.sampled && !settings_.quickhull_only && batch_.count >= kFilterPoints / 4 &&
+         (probe_size_ == 0 || last_batch_leaked_ || batch_.count > seen_) &&
+         hull_size_ <= batch_.count / 8;
+}
+
+// Samples join the candidates under their own indices. Each is taken from anywhere in its stretch
+// of the batch, so that no period in the data can hide from them.
+bool Stream::Sample(const Source& batch) {
+  const size_t count = SamplesFor(batch.count);
+  if (!candidates_.Reserve(candidates_.size() + count)) return false;
+  const Span to = candidates_.span() + candidates_.size();
+  const size_t stretch = batch.count / count;
+  const size_t run = std::min<size_t>(count, 512);
+  ParallelFor(count / run, ThreadsFor(batch.count / 64, settings_.threads),
+              [&](size_t task, int /*worker*/) {
+                for (size_t i = task * run; i < (task + 1) * run; ++i) {
+                  const Point point = batch.Get(i * stretch + Scatter(i, stretch));
+                  to.Put(i, {point.x, point.y, batch_.first_index + point.index});
+                }
+              });
+  probe_size_ = 0;
+  for (size_t i = 0; i < count; i += std::max<size_t>(1, count / kProbePoints)) {
+    if (!IsFinite(to.Get(i))) continue;
+    probe_x_[probe_size_] = to.x[i];
+    probe_y_[probe_size_++] = to.y[i];
+  }
+  candidates_.set_size(candidates_.size() + count);
+  batch_.samples = count;
+  batch_.sampled = true;
+  return true;
+}
+
+size_t Stream::PiecePoints() const {
+  const size_t points = batch_.count / 64 / kSiftPoints * kSiftPoints;
+  return std::clamp(points, std::min(4 * kSiftPoints, kPiecePoints), kPiecePoints);
+}
+
+bool Stream::MakeRoom() {
+  const size_t size = candidates_.size();
+  const size_t rest = batch_.count - batch_.position;
+  const size_t slack = PiecePoints() * ThreadsFor(rest, settings_.threads);
+  if (reduce_at_ > most_candidates_) return false;
+  return candidates_.Reserve(std::min(size + rest, std::max(size, reduce_at_) + slack));
+}
+
+// A reduction mixes this batch with the earlier ones, which a failure must bring back.
+bool Stream::SaveEarlierBatches() {
+  if (batch_.saved) return true;
+  if (!earlier_.Reserve(candidates_.size())) return false;
+  earlier_.set_size(CopyEarlier(candidates_, batch_.first_index, earlier_.span()));
+  batch_.saved = true;
+  return true;
+}
+
+// Waiting for more new candidates than the hull has vertices keeps the total at O(n log n).
+void Stream::Reduce() {
+  Settings settings = settings_;
+  settings.skip_non_finite = true;
+  hull_size_ = Quickhull(candidates_.span(), candidates_.size(), settings).value;
+  candidates_.set_size(hull_size_);
+  reduce_at_ = hull_size_ + std::max(patience_, 2 * hull_size_);
+  patience_ = std::min(patience_ + patience_ / 2, kMostSurvivors * settings_.threads);
+}
+
+void Stream::Abandon() {
+  if (!batch_.open) return;
+  if (batch_.saved) {
+    candidates_.Swap(earlier_);
+    PointList().Swap(earlier_);
+    hull_size_ = 0;
+    sifting_ = false;
+  } else {
+    candidates_.set_size(CopyEarlier(candidates_, batch_.first_index, candidates_.span()));
+  }
+  reduce_at_ = candidates_.size() + patience_;
+  batch_.open = false;
+}
+
+Outcome Stream::Fail(const Outcome& failure) {
+  Abandon();
+  return failure;
+}
+
+}  // namespace vqhull

@@ -1,0 +1,92 @@
+// The vector types, and the few operations that Highway 1.0.3 lacks. SVE vectors have no size, so
+// none is ever a member or an array element.
+#if defined(VQHULL_VECTORS_INL_H_) == defined(HWY_TARGET_TOGGLE)
+#ifdef VQHULL_VECTORS_INL_H_
+#undef VQHULL_VECTORS_INL_H_
+#else
+#define VQHULL_VECTORS_INL_H_
+#endif
+
+#include <hwy/highway.h>
+
+#include <cstring>
+
+#include "tuning.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace vqhull::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using D = hn::CappedTag<double, kMaxLanes>;
+using DI = hn::RebindToSigned<D>;
+using V = hn::Vec<D>;
+using VI = hn::Vec<DI>;
+using M = hn::Mask<D>;
+
+HWY_INLINE size_t Width() { return hn::Lanes(D()); }
+HWY_INLINE V Splat(double value) { return hn::Set(D(), value); }
+HWY_INLINE V Read(const double* from) { return hn::LoadU(D(), from); }
+HWY_INLINE VI Read(const int64_t* from) { return hn::LoadU(DI(), from); }
+HWY_INLINE void Write(V v, double* to) { hn::StoreU(v, D(), to); }
+HWY_INLINE void Write(VI v, int64_t* to) { hn::StoreU(v, DI(), to); }
+HWY_INLINE bool Any(M mask) { return !hn::AllFalse(D(), mask); }
+HWY_INLINE size_t Count(M mask) { return hn::CountTrue(D(), mask); }
+HWY_INLINE double Least(V v) { return hn::GetLane(hn::MinOfLanes(D(), v)); }
+HWY_INLINE double Greatest(V v) { return hn::GetLane(hn::MaxOfLanes(D(), v)); }
+
+// Touches only the first `count` elements, at most a vector's worth.
+template <class T>
+HWY_INLINE hn::Vec<hn::Rebind<T, D>> ReadFirst(const T* from, size_t count) {
+  const hn::Rebind<T, D> d;
+#if HWY_MEM_OPS_MIGHT_FAULT
+  T lanes[kMaxLanes] = {};
+  for (size_t i = 0; i < Width(); ++i) {
+    if (i < count) lanes[i] = from[i];
+  }
+  return hn::LoadU(d, lanes);
+#else
+  return hn::MaskedLoad(hn::FirstN(d, count), d, from);
+#endif
+}
+
+template <class T>
+HWY_INLINE void WriteFirst(hn::Vec<hn::Rebind<T, D>> v, size_t count, T* to) {
+  const hn::Rebind<T, D> d;
+#if HWY_MEM_OPS_MIGHT_FAULT
+  T lanes[kMaxLanes];
+  hn::StoreU(v, d, lanes);
+  for (size_t i = 0; i < Width(); ++i) {
+    if (i < count) to[i] = lanes[i];
+  }
+#else
+  hn::BlendedStore(v, hn::FirstN(d, count), d, to);
+#endif
+}
+
+// Packs the chosen lanes at the bottom of the vector, or at its top.
+template <class Vector>
+HWY_INLINE Vector PackLow(Vector v, M chosen) {
+  return hn::BitCast(hn::DFromV<Vector>(), hn::Compress(hn::BitCast(D(), v), chosen));
+}
+
+template <class Vector>
+HWY_INLINE Vector PackHigh(Vector v, M chosen) {
+  const hn::DFromV<Vector> d;
+  if constexpr (hn::CompressIsPartition<double>::value) {
+    return hn::BitCast(d, hn::CompressNot(hn::BitCast(D(), v), chosen));
+  } else {
+    return hn::Reverse(d, PackLow(v, chosen));
+  }
+}
+
+// The address may lie outside the array, which a prefetch allows but pointer arithmetic does not.
+HWY_INLINE void Prefetch(const void* base, ptrdiff_t bytes) {
+  const uintptr_t address = reinterpret_cast<uintptr_t>(base) + static_cast<uintptr_t>(bytes);
+  __builtin_prefetch(reinterpret_cast<const void*>(address));  // NOLINT(performance-no-int-to-ptr)
+}
+
+}  // namespace vqhull::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
