@@ -17,7 +17,7 @@
   <properties>
     <vqhull.root>${project.basedir}</vqhull.root>
     <!-- Of the header that the committed bindings were made from. jextract-config/regenerate writes it. -->
-    <header.sha256>71ad03db6e2ef6e3bb3a45edf61f16068c3b875269be8f17399f243bf146ff13</header.sha256>
+    <header.sha256>df01cf15e2ef9776747299af7ef6104bc1539c047b6595711fa5789d20a550a3</header.sha256>
     <arrow.version>19.0.0</arrow.version>
     <!-- Arrow's allocator needs these; the library does not. -->
     <module.test.flags>--add-opens=java.base/java.nio=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</module.test.flags>
