@@ -42,11 +42,13 @@ Outcome Stream::Add(const Source& batch, int64_t first_index) {
 
 Outcome Stream::Step(const Source& batch, int64_t first_index, size_t position, bool brief) {
   if (position == batch.count) return Done(position);
+  if (first_index < next_index_) return Fail({VQHULL_BAD_ARGUMENT, 0});
   if (position == 0 && !(batch_.open && batch_.position == 0 && batch_.count == batch.count &&
                          batch_.first_index == first_index)) {
     BeginBatch(batch.count, first_index);
   }
-  if (!batch_.open || position != batch_.position || batch.count != batch_.count) {
+  if (!batch_.open || position != batch_.position || batch.count != batch_.count ||
+      first_index != batch_.first_index) {
     return Fail({VQHULL_BAD_ARGUMENT, 0});
   }
   if (WantsSample()) return Sample(batch) ? Done(position) : Fail(OutOfMemory());
@@ -63,6 +65,7 @@ Outcome Stream::Step(const Source& batch, int64_t first_index, size_t position, 
   batch_.survivors += candidates_.size() - before;
   if (batch_.position == batch_.count) {
     seen_ += batch_.count;
+    next_index_ = first_index + static_cast<int64_t>(batch_.count);
     last_batch_leaked_ = batch_.survivors > batch_.count / 16;
     batch_.open = false;
     PointList().Swap(earlier_);
@@ -107,6 +110,7 @@ Outcome Stream::Merge(const Source& points, const int64_t* indices) {
   const size_t fault = ActiveLoops().copy(points, 0, to);
   if (fault != kNoFault && !settings_.skip_non_finite) return NotFinite(fault);
   std::memcpy(to.index, indices, points.count * sizeof(int64_t));
+  next_index_ = std::max(next_index_, *std::max_element(indices, indices + points.count) + 1);
   candidates_.set_size(candidates_.size() + points.count);
   if (candidates_.size() >= reduce_at_) Reduce();
   return Done(0);

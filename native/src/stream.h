@@ -56,6 +56,7 @@ class Stream {
   size_t reduce_at_ = kFirstSurvivors;  // candidates
   size_t patience_ = kFirstSurvivors;   // new candidates between reductions; it grows
   size_t seen_ = 0;                     // points in finished batches
+  int64_t next_index_ = 0;              // above all of theirs
 
   Sieve sieve_{};
   Block sieve_memory_;
