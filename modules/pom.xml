@@ -32,6 +32,7 @@
 
   <modules>
     <module>..</module>
+    <module>cli</module>
     <module>jts</module>
   </modules>
 

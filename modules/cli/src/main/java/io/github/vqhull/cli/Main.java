@@ -1,0 +1,69 @@
+package io.github.vqhull.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. Exit codes: 0; 1 for bad input or failed output; 2 for a wrong call. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(args, Console.ofProcess()));
+    }
+
+    static int run(String[] args, Console console) {
+        // Only the command that runs is built, since picocli's reflection is most of the start-up.
+        Command command = switch (args.length == 0 ? "" : args[0]) {
+            case "demo" -> new DemoCommand();
+            case "info" -> new InfoCommand();
+            case "generate" -> new GenerateCommand();
+            default -> new HullCommand();
+        };
+        // The converters for dates and SQL are found by reflection, and none is needed.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        CommandLine line = new CommandLine(command)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setInterpolateVariables(false);
+        try {
+            if (args.length > 0 && args[0].equals("bench")) {
+                throw Failure.wrongCall("The benchmark runs from a checkout of VQhull, as bin/vqhull bench.");
+            }
+            line.parseArgs(command instanceof HullCommand ? args : Arrays.copyOfRange(args, 1, args.length));
+            if (line.isUsageHelpRequested()) {
+                Destination.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF), console);
+            } else if (line.isVersionHelpRequested()) {
+                Destination.print(InfoCommand.version() + "\n", console);
+            } else {
+                command.run(console);
+            }
+            return 0;
+        } catch (ParameterException e) {
+            console.say(String.valueOf(e.getMessage()));
+            PrintWriter err = new PrintWriter(new OutputStreamWriter(console.err(), UTF_8));
+            UnmatchedArgumentException.printSuggestions(e, err);
+            err.flush();
+            console.say("See " + line.getCommandName() + " --help.");
+            return 2;
+        } catch (Failure e) {
+            return report(e, console);
+        } catch (OutOfMemoryError e) {
+            return report(Failure.outOfMemory(line.getCommandName()), console);
+        } finally {
+            console.progress().clear();
+        }
+    }
+
+    private static int report(Failure failure, Console console) {
+        if (failure.exitCode() != 0) {
+            console.say(String.valueOf(failure.getMessage()));
+        }
+        return failure.exitCode();
+    }
+}

@@ -1,0 +1,279 @@
+package io.github.vqhull.cli.input.geometry;
+
+import static io.github.vqhull.cli.source.BadInputException.quote;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.github.vqhull.cli.gather.Candidates;
+import io.github.vqhull.cli.gather.Gatherer;
+import io.github.vqhull.cli.source.BadInputException;
+import io.github.vqhull.cli.source.Limits;
+import io.github.vqhull.cli.source.Source;
+import java.io.CharConversionException;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams the positions of GeoJSON texts: one, several in a row, or an array of them. Members may come in any order,
+ * so an object's type is checked at its end.
+ */
+public final class GeoJsonReader {
+    private static final String COORDINATES = "coordinates";
+    private static final String GEOMETRY = "geometry";
+    private static final String GEOMETRIES = "geometries";
+    private static final String FEATURES = "features";
+
+    private final JsonParser parser;
+    private final Source source;
+    private final Gatherer gatherer;
+    private final @Nullable String groupBy;
+    private @Nullable Candidates feature;
+    private boolean sawFeature;
+    private boolean sawProperty;
+
+    private GeoJsonReader(JsonParser parser, Source source, Gatherer gatherer) {
+        this.parser = parser;
+        this.source = source;
+        this.gatherer = gatherer;
+        groupBy = gatherer.groupBy();
+    }
+
+    public static void read(Source source, Gatherer gatherer) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+                .disable(JsonFactory.Feature.CHARSET_DETECTION)
+                .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(Limits.NESTING)
+                        .maxNumberLength(Limits.WORD)
+                        .maxNameLength(Limits.WORD)
+                        .maxStringLength(Limits.ROW_BYTES)
+                        .build())
+                .build();
+        try (JsonParser parser = factory.createParser(source.bytes())) {
+            new GeoJsonReader(parser, source, gatherer).readAll();
+        }
+    }
+
+    private void readAll() throws IOException {
+        try {
+            while (parser.nextToken() != null) {
+                topLevel();
+            }
+        } catch (JsonProcessingException | CharConversionException e) {
+            throw new BadInputException(place(parser.currentLocation()), explain(e));
+        }
+        if (groupBy != null && sawFeature && !sawProperty) {
+            throw source.refuse("no feature has the property " + quote(groupBy) + ". Give --group-by its exact name.");
+        }
+    }
+
+    /** Jackson's messages go on to name its own settings, which mean nothing to a user. */
+    private static String explain(IOException e) {
+        String message = String.valueOf(e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage());
+        if (e instanceof StreamConstraintsException) {
+            return message.contains("nesting")
+                    ? "brackets are nested deeper than the limit of " + Limits.NESTING + "."
+                    : "a name or a value is longer than the limit of " + Limits.WORD + " characters.";
+        }
+        if (message.contains("end-of-input")) {
+            return "the JSON is cut short.";
+        }
+        if (message.contains("UTF-8")) {
+            return "the text is not UTF-8. Name its encoding, as in --encoding windows-1252.";
+        }
+        String cause = message.replaceFirst("(?s)( \\((for|not recognized|consider) |: enable |, enable ).*", "");
+        return "this is not valid JSON. " + BadInputException.visible(cause) + ".";
+    }
+
+    /** An array holds objects, or is itself a list of positions. */
+    private void topLevel() throws IOException {
+        if (parser.currentToken() != JsonToken.START_ARRAY) {
+            object();
+            return;
+        }
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            if (parser.currentToken() == JsonToken.START_ARRAY) {
+                coordinates();
+            } else {
+                object();
+            }
+        }
+    }
+
+    private void object() throws IOException {
+        if (parser.currentToken() == JsonToken.VALUE_NULL) {
+            return;
+        }
+        expect(JsonToken.START_OBJECT, "a GeoJSON object");
+        String wanted = null;
+        String found = null;
+        String group = "";
+        Candidates own = null;
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            String name = parser.currentName();
+            parser.nextToken();
+            if (name.equals("type")) {
+                wanted = memberOfType();
+            } else if (name.equals("properties") && groupBy != null) {
+                group = property(groupBy);
+            } else if (wanted == null ? holdsPositions(name) : name.equals(wanted)) {
+                if (found != null) {
+                    throw refuse("the object has both \"" + found + "\" and \"" + name + "\".");
+                }
+                found = name;
+                own = member(name);
+            } else {
+                parser.skipChildren();
+            }
+        }
+        if (wanted == null) {
+            throw refuse("the object that ends here has no \"type\", so it is not GeoJSON.");
+        }
+        if (!wanted.equals(found) && !(found == null && wanted.equals(GEOMETRY))) {
+            throw refuse("the object that ends here has no \"" + wanted + "\", which its type needs.");
+        }
+        if (own != null) {
+            sawFeature = true;
+            gatherer.join(gatherer.group(group, source, parser.currentLocation().getLineNr()), own);
+        }
+    }
+
+    private static boolean holdsPositions(String name) {
+        return name.equals(COORDINATES) || name.equals(GEOMETRY) || name.equals(GEOMETRIES) || name.equals(FEATURES);
+    }
+
+    private String memberOfType() throws IOException {
+        expect(JsonToken.VALUE_STRING, "the name of a type");
+        return switch (parser.getText()) {
+            case "FeatureCollection" -> FEATURES;
+            case "Feature" -> GEOMETRY;
+            case "GeometryCollection" -> GEOMETRIES;
+            case "Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon" -> COORDINATES;
+            default -> throw refuse(quote(parser.getText()) + " is no GeoJSON type.");
+        };
+    }
+
+    /** Returns the points of a feature's geometry when grouping, since its properties may be yet to come. */
+    private @Nullable Candidates member(String name) throws IOException {
+        if (name.equals(GEOMETRY)) {
+            Candidates own = groupBy != null && feature == null ? gatherer.unnamedGroup() : null;
+            feature = own != null ? own : feature;
+            object();
+            feature = own != null ? null : feature;
+            return own;
+        }
+        if (parser.currentToken() == JsonToken.VALUE_NULL) {
+            return null;
+        }
+        expect(JsonToken.START_ARRAY, "an array");
+        if (name.equals(COORDINATES)) {
+            gatherer.markGeographic();
+            coordinates();
+        } else {
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                object();
+            }
+        }
+        return null;
+    }
+
+    /** Reads an array that is a position, or holds arrays. */
+    private void coordinates() throws IOException {
+        JsonToken first = parser.nextToken();
+        if (first != JsonToken.START_ARRAY && first != JsonToken.END_ARRAY) {
+            position();
+            return;
+        }
+        for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
+            expect(JsonToken.START_ARRAY, "an array");
+            coordinates();
+        }
+    }
+
+    private void position() throws IOException {
+        double x = ordinate();
+        double y = Double.NaN;
+        if (!Double.isNaN(x)) {
+            parser.nextToken();
+            y = ordinate();
+        }
+        if (Double.isNaN(y)) {
+            gatherer.reject(
+                    place(parser.currentTokenLocation()),
+                    parser.currentToken() == JsonToken.END_ARRAY
+                            ? "the position has no y."
+                            : "a coordinate is " + describeToken() + ", which is not a finite number.");
+        } else if (groupBy == null) {
+            gatherer.add(x, y);
+        } else if (feature != null) {
+            gatherer.add(feature, x, y);
+        } else {
+            throw refuse("--group-by needs features, but this geometry belongs to none.");
+        }
+        for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
+            if (parser.currentToken().isStructStart()) {
+                throw refuse("a position holds " + describeToken() + " among its numbers.");
+            }
+        }
+    }
+
+    private double ordinate() throws IOException {
+        double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** Returns the property's value as it is written, and empty text if it is null or missing. */
+    private String property(String key) throws IOException {
+        String value = "";
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            parser.skipChildren();
+            return value;
+        }
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            boolean wanted = key.equals(parser.currentName());
+            JsonToken token = parser.nextToken();
+            if (wanted) {
+                if (token.isStructStart()) {
+                    throw refuse("the property " + quote(key) + " is " + describeToken() + ", which cannot name a group.");
+                }
+                sawProperty = true;
+                value = token == JsonToken.VALUE_NULL ? "" : parser.getText();
+            }
+            parser.skipChildren();
+        }
+        return value;
+    }
+
+    private void expect(JsonToken token, String description) throws IOException {
+        if (parser.currentToken() != token) {
+            throw refuse("expected " + description + ", but found " + describeToken() + ".");
+        }
+    }
+
+    private String describeToken() throws IOException {
+        return switch (parser.currentToken()) {
+            case START_ARRAY -> "an array";
+            case START_OBJECT -> "an object";
+            case VALUE_STRING -> "the text " + quote(parser.getText());
+            default -> quote(parser.getText());
+        };
+    }
+
+    private BadInputException refuse(String cause) {
+        return new BadInputException(place(parser.currentTokenLocation()), cause);
+    }
+
+    private String place(JsonLocation location) {
+        return source.name() + ":" + location.getLineNr() + ":" + location.getColumnNr();
+    }
+}

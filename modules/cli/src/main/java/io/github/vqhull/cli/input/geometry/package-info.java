@@ -1,0 +1,5 @@
+/** Readers of WKT and GeoJSON. */
+@NullMarked
+package io.github.vqhull.cli.input.geometry;
+
+import org.jspecify.annotations.NullMarked;

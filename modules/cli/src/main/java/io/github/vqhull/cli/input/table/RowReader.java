@@ -1,0 +1,135 @@
+package io.github.vqhull.cli.input.table;
+
+import static io.github.vqhull.cli.source.BadInputException.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.vqhull.cli.gather.Gatherer;
+import io.github.vqhull.cli.source.BadInputException;
+import io.github.vqhull.cli.source.Source;
+import java.io.IOException;
+import java.util.Arrays;
+
+/** Takes a point from each row of a known layout. */
+final class RowReader {
+    private final Source source;
+    private final Layout layout;
+    private final TableOptions options;
+    private final Gatherer gatherer;
+    private final int groupColumn;
+    private final int leastFields;
+    private final int mostFields;
+    private long rowsRead;
+
+    RowReader(Source source, Layout layout, TableOptions options, Gatherer gatherer) throws BadInputException {
+        this.source = source;
+        this.layout = layout;
+        this.options = options;
+        this.gatherer = gatherer;
+        String groupBy = gatherer.groupBy();
+        groupColumn = groupBy == null ? -1 : layout.header().find(groupBy, "--group-by", source.name());
+        int needed = 1 + Math.max(groupColumn, Math.max(layout.at().x(), layout.at().y()));
+        if (layout.separator() != Rows.BLANKS) {
+            // A field too many is a separator that should have been quoted, which moves the fields after it.
+            leastFields = needed;
+            mostFields = layout.header().size() > 0 || layout.separator() == ',' ? layout.width() : Integer.MAX_VALUE;
+        } else if (needed > 2 || layout.strict()) {
+            // Blanks cannot show an empty field, so only the count tells that none has moved.
+            leastFields = Math.max(needed, layout.width());
+            mostFields = layout.width();
+        } else {
+            leastFields = needed;
+            mostFields = Integer.MAX_VALUE;
+        }
+        if (layout.header().isLongitude(layout.at().x())) {
+            gatherer.markGeographic();
+        }
+    }
+
+    /** Returns the number of rows of data, valid or not. */
+    long readAll(Rows rows) throws IOException {
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            if (row.line() > layout.lastTitleLine()) {
+                read(row);
+            }
+        }
+        return rowsRead;
+    }
+
+    private void read(Row row) throws BadInputException {
+        boolean fits = row.size() >= leastFields && row.width() <= mostFields;
+        double x = fits ? value(row, layout.at().x()) : Double.NaN;
+        double y = fits ? value(row, layout.at().y()) : Double.NaN;
+        boolean valid = !Double.isNaN(x) && !Double.isNaN(y);
+        if (row.isComment() && isSurelyComment(row, valid)) {
+            return;
+        }
+        rowsRead++;
+        if (!fits) {
+            int expected = Math.max(leastFields, layout.width());
+            int found = row.width() > mostFields ? row.width() : row.size();
+            gatherer.reject(
+                    row.place(),
+                    "the row that starts with " + quote(row.text(0)) + " has " + found + (found == 1 ? " field" : " fields")
+                            + " instead of " + expected + "." + titleHint());
+        } else if (!valid) {
+            reject(row, Double.isNaN(x) ? layout.at().x() : layout.at().y());
+        } else if (groupColumn < 0) {
+            gatherer.add(x, y);
+        } else {
+            gatherer.add(gatherer.group(groupName(row), source, row.line()), x, y);
+        }
+    }
+
+    private double value(Row row, int column) {
+        return layout.decimal().parse(row, column, options.decimal() != null);
+    }
+
+    /** A row may start with '#' because its first field is "#12", or a spreadsheet's "#N/A". */
+    private boolean isSurelyComment(Row row, boolean readsAsPoint) throws BadInputException {
+        if (options.comment() != null) {
+            return true;
+        }
+        if (readsAsPoint) {
+            throw source.refuse(
+                    row.line(),
+                    "the line starts with # but holds a point. Use --comment '#' to leave such lines out,"
+                            + " or --comment none to read them.");
+        }
+        String first = row.text(0);
+        return !(first.equals("#N/A") || (first.length() > 1 && first.matches("#[A-Z/0]+[!?]")));
+    }
+
+    private void reject(Row row, int column) throws BadInputException {
+        String text = row.text(column);
+        String holds = layout.header().describe(column) + (text.isEmpty() ? " is empty." : " holds " + quote(text));
+        DecimalMark mark = layout.decimal();
+        if (options.decimal() == null && (mark.other().reads(text) || !Double.isNaN(mark.parse(text, true)))) {
+            // Not for --skip-invalid: this is a number, and leaving it out would change the hull unseen.
+            throw source.refuse(
+                    row.line(),
+                    holds + ", but the table seemed to have a decimal " + mark.label()
+                            + ". Settle it with --decimal point or --decimal comma.");
+        }
+        String kind = text.isEmpty() ? "" : ", which is not a finite number.";
+        gatherer.reject(row.place(), holds + kind + titleHint());
+    }
+
+    private String titleHint() {
+        boolean mayBeTitle = rowsRead == 1 && layout.header().size() == 0 && options.x() == null;
+        return mayBeTitle ? " If it is a title, use --skip-lines; for other columns, --x and --y." : "";
+    }
+
+    private String groupName(Row row) throws BadInputException {
+        String name = row.text(groupColumn);
+        if (name.indexOf('\uFFFD') >= 0) {
+            byte[] again = name.getBytes(UTF_8);
+            if (!Arrays.equals(again, 0, again.length, row.bytes(), row.start(groupColumn), row.end(groupColumn))) {
+                throw source.refuse(
+                        row.line(),
+                        layout.header().describe(groupColumn) + " holds " + quote(name)
+                                + ", which is not UTF-8. Name the encoding, as in --encoding windows-1252.");
+            }
+        }
+        return name;
+    }
+}

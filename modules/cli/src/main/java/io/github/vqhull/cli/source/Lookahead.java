@@ -1,0 +1,50 @@
+package io.github.vqhull.cli.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+
+/** A stream whose next bytes can be seen before they are read. */
+public final class Lookahead extends BlockStream {
+    private final InputStream in;
+    private byte[] held = new byte[0];
+    private int position;
+
+    Lookahead(InputStream in) {
+        this.in = in;
+    }
+
+    /** Returns the next bytes without reading them. There are fewer only at the end. */
+    public byte[] peek(int count) throws IOException {
+        int have = held.length - position;
+        if (have < count) {
+            byte[] more = in.readNBytes(count - have);
+            held = Arrays.copyOfRange(held, position, held.length + more.length);
+            position = 0;
+            System.arraycopy(more, 0, held, have, more.length);
+        }
+        return Arrays.copyOfRange(held, position, Math.min(held.length, position + count));
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+        if (position == held.length) {
+            return in.read(target, offset, length);
+        }
+        int count = Math.min(length, held.length - position);
+        System.arraycopy(held, position, target, offset, count);
+        position += count;
+        return count;
+    }
+
+    /** Waits for a byte, because gzip takes "nothing yet" for the end and would drop the later parts of a pipe. */
+    @Override
+    public int available() throws IOException {
+        return peek(1).length;
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}
