@@ -1,8 +1,5 @@
 package io.github.vqhull.jvm;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
-
-import io.github.vqhull.exact.Orientation;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.NonFinitePoint;
@@ -11,149 +8,113 @@ import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
 import java.lang.foreign.MemorySegment;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 
-/** The pure-Java backends. */
+/** The driver of both pure-Java backends: the filter where it helps, and Quickhull on what it leaves. */
 public final class JavaKernel implements Kernel {
-    private record Point(double x, double y, long index) {}
+    // In place, the filter may hold one point in this many, or a few more, before Quickhull takes over. With the
+    // copies that growing makes, that is under a tenth of the input's bytes.
+    private static final int IN_PLACE_RATIO = 256;
+    private static final int IN_PLACE_CANDIDATES = 1 << 15;
 
-    private JavaKernel() {}
+    private final Loops loops;
+
+    JavaKernel(Loops loops) {
+        this.loops = loops;
+    }
 
     /** Returns the backend that needs no JVM flag. */
     public static Kernel scalar() {
-        return new JavaKernel();
+        return new JavaKernel(ScalarLoops.INSTANCE);
     }
 
     /** Returns the Vector API backend if it can run at all. */
     public static Probe probeVector() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-                ? new Probe.Ready(new JavaKernel())
-                : new Probe.Unavailable("The Vector API is not enabled: add --add-modules jdk.incubator.vector.");
+        return VectorSupport.isEnabled()
+                ? new Probe.Ready(new JavaKernel(new VectorLoops()))
+                : new Probe.Unavailable(VectorSupport.remedy());
     }
 
-    /** Says why the Vector API would be slower here than scalar code, if it would. */
+    /** Says why the Vector API would be slower here than scalar code, and what to do about it, if it would. */
     public static Optional<String> whyVectorIsSlow() {
-        return Optional.empty();
+        return VectorSupport.whySlow();
     }
 
     @Override
     public String instructionSet() {
-        return "scalar";
+        return loops.instructionSet();
     }
 
     @Override
     public Vertices hull(Source points, Settings settings) {
-        return vertices(scan(read(points, 0, settings)));
+        Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
+        Candidates candidates = filter(points, settings, quickhull, Long.MAX_VALUE)
+                .orElseGet(() -> Loader.loadAll(loops, settings, quickhull, points, 0));
+        candidates.reduce(quickhull);
+        return candidates.vertices();
     }
 
     @Override
     public long hullInPlace(MemorySegment x, MemorySegment y, Settings settings) {
-        Vertices hull = hull(new Source(x, y, Source.Type.FLOAT64, 8, x.byteSize() / 8), settings);
-        for (long i = 0; i < hull.size(); i++) {
-            x.setAtIndex(JAVA_DOUBLE_UNALIGNED, i, hull.x(i));
-            y.setAtIndex(JAVA_DOUBLE_UNALIGNED, i, hull.y(i));
+        long count = x.byteSize() / Double.BYTES;
+        Source points = new Source(x, y, Source.Type.FLOAT64, Double.BYTES, count);
+        Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
+        Optional<Candidates> few = filter(points, settings, quickhull, count / IN_PLACE_RATIO + IN_PLACE_CANDIDATES);
+        if (few.isEmpty()) {
+            return quickhullInPlace(points, settings);
         }
-        return hull.size();
+        Candidates hull = few.get();
+        hull.reduce(quickhull);
+        long size = Math.min(hull.size(), count); // a point that changed after it was sampled counts twice
+        new SegmentColumns(x, y, null).copy(0, hull.points(), 0, size);
+        return size;
     }
 
     @Override
     public Batch hulls(Source points, long[] offsets, int from, int to, Settings settings) {
-        List<Point> all = new ArrayList<>();
+        Settings serial = new Settings(settings.quickhullOnly(), 1, settings.skipNonFinite());
+        Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), 1);
+        Loader loader = new Loader(loops, serial, offsets[to] - offsets[from]);
+        Candidates group = new Candidates(0);
+        Candidates all = new Candidates(0);
         long[] ends = new long[to - from];
         for (int g = from; g < to; g++) {
-            try {
-                all.addAll(scan(read(points.slice(offsets[g], offsets[g + 1]), offsets[g], settings)));
-            } catch (NonFinitePoint e) {
-                throw new NonFinitePoint(offsets[g] + e.index());
-            }
+            group.clear();
+            loader.load(points, offsets[g], offsets[g + 1], 0, group);
+            group.reduce(quickhull);
+            all.addAll(group.points(), group.size());
             ends[g - from] = all.size();
         }
-        return new Batch(vertices(all), ends);
+        return new Batch(all.vertices(), ends);
     }
 
     @Override
     public HullStream stream(Settings settings) {
-        return new HullStream() {
-            private List<Point> kept = new ArrayList<>();
-            private int limit = 1024;
-
-            @Override
-            public void add(Source points, long firstIndex) {
-                kept.addAll(read(points, firstIndex, settings));
-                if (kept.size() > limit) {
-                    kept = scan(kept);
-                    limit = 2 * kept.size() + 1024;
-                }
-            }
-
-            @Override
-            public void merge(Vertices points) {
-                for (long i = 0; i < points.size(); i++) {
-                    kept.add(new Point(points.x(i), points.y(i), points.index(i)));
-                }
-            }
-
-            @Override
-            public Vertices hull() {
-                kept = scan(kept);
-                return vertices(kept);
-            }
-        };
+        return new RunningHull(loops, settings);
     }
 
-    private static List<Point> read(Source points, long firstIndex, Settings settings) {
-        List<Point> all = new ArrayList<>();
-        for (long i = 0; i < points.count(); i++) {
-            Point p = new Point(points.x(i), points.y(i), firstIndex + i);
-            if (Double.isFinite(p.x) && Double.isFinite(p.y)) {
-                all.add(p);
-            } else if (!settings.skipNonFinite()) {
-                throw new NonFinitePoint(i);
-            }
+    /** Returns what the filter leaves, or nothing if it is not wanted, is of no use, or leaves more than the limit. */
+    private Optional<Candidates> filter(Source points, Settings settings, Quickhull quickhull, long limit) {
+        if (settings.quickhullOnly() || points.count() < Filter.MIN_POINTS) {
+            return Optional.empty();
         }
-        return all;
+        Filter filter = new Filter(loops, settings, quickhull, points);
+        return filter.sample() && filter.run(limit) ? Optional.of(filter.found()) : Optional.empty();
     }
 
-    private static List<Point> scan(List<Point> points) {
-        points.sort(Comparator.<Point>comparingDouble(p -> p.x + 0.0)
-                .thenComparingDouble(p -> p.y + 0.0)
-                .thenComparingLong(Point::index));
-        List<Point> distinct = new ArrayList<>();
-        for (Point p : points) {
-            if (distinct.isEmpty() || distinct.getLast().x != p.x || distinct.getLast().y != p.y) {
-                distinct.add(p);
-            }
+    private long quickhullInPlace(Source points, Settings settings) {
+        Optional<Source> shared = settings.threads() > 1 ? SharedAccess.of(points) : Optional.empty();
+        Quickhull quickhull =
+                new Quickhull(loops, settings.quickhullOnly(), shared.isPresent() ? settings.threads() : 1);
+        Columns columns =
+                new SegmentColumns(shared.orElse(points).x(), shared.orElse(points).y(), null);
+        SignedZeros zeros = new SignedZeros();
+        Survey survey = quickhull.survey(columns, points.count(), zeros);
+        if (survey.fault() != Survey.NO_FAULT && !settings.skipNonFinite()) {
+            throw new NonFinitePoint(survey.fault());
         }
-        if (distinct.size() < 2) {
-            return distinct;
-        }
-        List<Point> hull = new ArrayList<>();
-        for (List<Point> side : List.of(distinct, distinct.reversed())) {
-            int floor = hull.size();
-            for (Point c : side) {
-                while (hull.size() >= floor + 2) {
-                    Point a = hull.get(hull.size() - 2);
-                    Point b = hull.getLast();
-                    if (Orientation.of(a.x, a.y, b.x, b.y, c.x, c.y) < 0) {
-                        break;
-                    }
-                    hull.removeLast();
-                }
-                hull.add(c);
-            }
-            hull.removeLast();
-        }
-        return hull;
-    }
-
-    private static Vertices vertices(List<Point> hull) {
-        return Vertices.of(
-                hull.stream().mapToDouble(Point::x).toArray(),
-                hull.stream().mapToDouble(Point::y).toArray(),
-                hull.stream().mapToLong(Point::index).toArray(),
-                hull.size());
+        long size = quickhull.solve(columns, points.count(), survey);
+        zeros.restore(columns, size);
+        return size;
     }
 }

@@ -1,0 +1,72 @@
+package io.github.vqhull.jvm;
+
+import io.github.vqhull.kernel.Vertices;
+
+/** Columns in arrays. The inner loops see nothing else, so they compile the same whatever memory the input is in. */
+final class Block implements Columns {
+    /** Spare elements at the end, so that a loop may load or store a whole vector at the last point. */
+    static final int PADDING = 8;
+
+    static final int MAX_CAPACITY = Integer.MAX_VALUE - 1024;
+
+    final double[] x;
+    final double[] y;
+    final long[] index;
+
+    Block(int capacity) {
+        x = new double[capacity + PADDING];
+        y = new double[capacity + PADDING];
+        index = new long[capacity + PADDING];
+    }
+
+    /** Gives the first points consecutive indices. */
+    void number(int count, long firstIndex) {
+        for (int i = 0; i < count; i++) {
+            index[i] = firstIndex + i;
+        }
+    }
+
+    @Override
+    public long capacity() {
+        return x.length - PADDING;
+    }
+
+    @Override
+    public double x(long i) {
+        return x[(int) i];
+    }
+
+    @Override
+    public double y(long i) {
+        return y[(int) i];
+    }
+
+    @Override
+    public long index(long i) {
+        return index[(int) i];
+    }
+
+    @Override
+    public void set(long i, double pointX, double pointY, long pointIndex) {
+        x[(int) i] = pointX;
+        y[(int) i] = pointY;
+        index[(int) i] = pointIndex;
+    }
+
+    @Override
+    public void read(long from, int count, Block target) {
+        target.write(0, this, (int) from, count);
+    }
+
+    @Override
+    public void write(long to, Block source, int from, int count) {
+        System.arraycopy(source.x, from, x, (int) to, count);
+        System.arraycopy(source.y, from, y, (int) to, count);
+        System.arraycopy(source.index, from, index, (int) to, count);
+    }
+
+    @Override
+    public Vertices first(long size) {
+        return Vertices.of(x, y, index, (int) size);
+    }
+}

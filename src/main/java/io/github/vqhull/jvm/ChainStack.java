@@ -1,0 +1,69 @@
+package io.github.vqhull.jvm;
+
+import io.github.vqhull.exact.Orientation;
+
+/**
+ * The exact monotone scan, which has the last word on every vertex. It takes points in a chain's order and keeps those
+ * at which the path turns strictly right. It lives in the columns that the points come from, always behind them.
+ */
+final class ChainStack {
+    private final Columns points;
+    private long floor;
+    private long end;
+
+    /** Starts an empty stack at slot {@code from}. */
+    ChainStack(Columns points, long from) {
+        this.points = points;
+        floor = from;
+        end = from;
+    }
+
+    /** The slot after the top. */
+    long end() {
+        return end;
+    }
+
+    /** Pushes points in order. Of equal ones, that with the lowest index stays. */
+    void pushAll(Columns source, long from, long to) {
+        for (long i = from; i < to; i++) {
+            double x = source.x(i);
+            double y = source.y(i);
+            long index = source.index(i);
+            if (end == floor || x != points.x(end - 1) || y != points.y(end - 1)) {
+                popFor(x, y);
+                points.set(end++, x, y, index);
+            } else if (index < points.index(end - 1)) {
+                points.set(end - 1, x, y, index);
+            }
+        }
+    }
+
+    /** Pushes the contents of another stack. Once two of its points stand, the rest need no test. */
+    void pushConvex(Columns source, long from, long to) {
+        for (long i = from; i < to; i++) {
+            long before = end;
+            popFor(source.x(i), source.y(i));
+            if (i > from && end == before) {
+                points.copy(end, source, i, to - i);
+                end += to - i;
+                return;
+            }
+            points.set(end++, source, i);
+        }
+    }
+
+    /** Ends the upper or the lower hull at a vertex, which is not pushed. What remains can no longer be popped. */
+    void closeAt(double x, double y) {
+        popFor(x, y);
+        floor = end;
+    }
+
+    private void popFor(double x, double y) {
+        long top = end - 1;
+        while (top > floor
+                && Orientation.of(points.x(top - 1), points.y(top - 1), points.x(top), points.y(top), x, y) >= 0) {
+            top--;
+        }
+        end = top + 1;
+    }
+}

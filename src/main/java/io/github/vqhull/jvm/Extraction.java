@@ -1,0 +1,178 @@
+package io.github.vqhull.jvm;
+
+import io.github.vqhull.exact.Orientation;
+
+/**
+ * The paper's subset extraction, in place: S1 goes to the front of a range and S2 to its back. It moves a chunk at a
+ * time where the paper moves a vector. One chunk from each end is held back, and the next is read from the side with
+ * the smaller gap, so that no write can overtake a read.
+ */
+final class Extraction {
+    // The chunk and both subsets fit in the first-level cache.
+    private static final int CHUNK = 512;
+
+    private static final double FIRST_ALLOWANCE = 4;
+    private static final double ALLOWANCE_DECAY = 0.75;
+    private static final double DENSE_SHARE = 0.85;
+
+    private final Loops loops;
+    private final Subset s1;
+    private final Subset s2;
+    private final Block staged;
+    private final Block heldLeft;
+    private final Block heldRight;
+    private final int[] listed;
+
+    /** Slot 0 is p or the pivot, and slot 1 is q: of all their copies so far, the one with the lowest index. */
+    private final Block corners = new Block(2);
+
+    private long leftEnd;
+    private long rightBegin;
+
+    /** Prepares for ranges of at most that many points. */
+    Extraction(Loops loops, long points) {
+        int chunk = (int) Math.min(points, CHUNK);
+        this.loops = loops;
+        s1 = new Subset(chunk);
+        s2 = new Subset(chunk);
+        staged = new Block(chunk);
+        heldLeft = new Block(points > CHUNK ? CHUNK : 0);
+        heldRight = new Block(points > CHUNK ? CHUNK : 0);
+        listed = new int[chunk];
+    }
+
+    /** Divides the points by the line from the least to the greatest, which differ. Drops what is not finite. */
+    Chain.Pair halve(Columns points, long size, Survey ends) {
+        double px = ends.least().x();
+        double py = ends.least().y();
+        double qx = ends.greatest().x();
+        double qy = ends.greatest().y();
+        corners.set(0, px, py, Long.MAX_VALUE);
+        corners.set(1, qx, qy, Long.MAX_VALUE);
+        s1.start(px, py, qx - px, qy - py);
+        s2.start(px, py, px - qx, py - qy);
+        extract(points, 0, size, 0);
+        ensureFreeSlots(2, 0, size);
+
+        points.set(leftEnd, points, 0);
+        points.set(0, corners, 0);
+        points.set(rightBegin - 1, corners, 1);
+        double allowance = FIRST_ALLOWANCE * size;
+        return new Chain.Pair(
+                new Chain(0, leftEnd + 1, qx, qy, s1.farthestX, s1.farthestY, 1, allowance, false),
+                new Chain(rightBegin - 1, size, px, py, s2.farthestX, s2.farthestY, -1, allowance, false));
+    }
+
+    /** Divides a chain at r, which may be any of its candidates. */
+    Chain.Pair split(Columns points, Chain chain, double rx, double ry) {
+        long from = chain.from();
+        int direction = chain.direction();
+        corners.set(0, rx, ry, Long.MAX_VALUE);
+        s1.start(rx, ry, rx - points.x(from), ry - points.y(from));
+        s2.start(rx, ry, chain.qx() - rx, chain.qy() - ry);
+        extract(points, from + 1, chain.to(), direction);
+        ensureFreeSlots(1, from + 1, chain.to());
+
+        long pivot = rightBegin - 1;
+        points.set(pivot, corners, 0);
+        double allowance = ALLOWANCE_DECAY * chain.allowance();
+        boolean dense = chain.size() - (pivot - leftEnd) > DENSE_SHARE * chain.size();
+        return new Chain.Pair(
+                new Chain(from, leftEnd, rx, ry, s1.farthestX, s1.farthestY, direction, allowance, dense),
+                new Chain(
+                        pivot,
+                        chain.to(),
+                        chain.qx(),
+                        chain.qy(),
+                        s2.farthestX,
+                        s2.farthestY,
+                        direction,
+                        allowance,
+                        dense));
+    }
+
+    /** The corners leave their own slots free, unless another thread changed them. Then others give way. */
+    private void ensureFreeSlots(int slots, long from, long to) {
+        leftEnd = Math.max(from, Math.min(leftEnd, rightBegin - slots));
+        rightBegin = Math.min(to, Math.max(rightBegin, leftEnd + slots));
+    }
+
+    /** A direction of 0 halves the points, and any other splits a chain. */
+    private void extract(Columns points, long from, long to, int direction) {
+        leftEnd = from;
+        rightBegin = to;
+        if (to - from <= CHUNK) {
+            readAndDistribute(points, from, (int) (to - from), direction);
+            return;
+        }
+        int rightCount = (int) Math.min(CHUNK, to - from - CHUNK);
+        long readLeft = from + CHUNK;
+        long readRight = to - rightCount;
+        points.read(from, CHUNK, heldLeft);
+        points.read(readRight, rightCount, heldRight);
+        while (readLeft < readRight) {
+            int count = (int) Math.min(CHUNK, readRight - readLeft);
+            long at;
+            if (readLeft - leftEnd <= rightBegin - readRight) {
+                at = readLeft;
+                readLeft += count;
+            } else {
+                readRight -= count;
+                at = readRight;
+            }
+            readAndDistribute(points, at, count, direction);
+        }
+        distribute(heldLeft, 0, CHUNK, points, direction);
+        distribute(heldRight, 0, rightCount, points, direction);
+    }
+
+    private void readAndDistribute(Columns points, long from, int count, int direction) {
+        if (points instanceof Block block) {
+            distribute(block, (int) from, (int) from + count, points, direction);
+        } else {
+            points.read(from, count, staged);
+            distribute(staged, 0, count, points, direction);
+        }
+    }
+
+    private void distribute(Block chunk, int from, int to, Columns points, int direction) {
+        s1.count = 0;
+        s2.count = 0;
+        if (direction == 0) {
+            int doubtful = loops.halve(chunk, from, to, s1, s2, listed);
+            for (int i = 0; i < doubtful; i++) {
+                decideExactly(chunk, listed[i]);
+            }
+        } else {
+            int copies = loops.split(chunk, from, to, direction > 0 ? s1 : s2, direction > 0 ? s2 : s1, listed);
+            for (int i = 0; i < copies; i++) {
+                offerCorner(0, chunk, listed[i]);
+            }
+        }
+        points.write(leftEnd, s1.points, 0, s1.count);
+        leftEnd += s1.count;
+        rightBegin -= s2.count;
+        points.write(rightBegin, s2.points, 0, s2.count);
+    }
+
+    private void decideExactly(Block chunk, int i) {
+        double x = chunk.x[i];
+        double y = chunk.y[i];
+        if (x == corners.x[0] && y == corners.y[0]) {
+            offerCorner(0, chunk, i);
+        } else if (x == corners.x[1] && y == corners.y[1]) {
+            offerCorner(1, chunk, i);
+        } else if (Double.isFinite(x) && Double.isFinite(y)) {
+            int side = Orientation.of(corners.x[0], corners.y[0], corners.x[1], corners.y[1], x, y);
+            if (side != 0) {
+                (side > 0 ? s1 : s2).add(chunk, i);
+            }
+        }
+    }
+
+    private void offerCorner(int corner, Block chunk, int i) {
+        if (chunk.index[i] < corners.index[corner]) {
+            corners.set(corner, chunk, i);
+        }
+    }
+}

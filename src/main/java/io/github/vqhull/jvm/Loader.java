@@ -1,0 +1,85 @@
+package io.github.vqhull.jvm;
+
+import io.github.vqhull.kernel.NonFinitePoint;
+import io.github.vqhull.kernel.Settings;
+import io.github.vqhull.kernel.Source;
+import io.github.vqhull.kernel.Tasks;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Copies points without filtering them. Those that are skipped as not finite are copied too: Quickhull drops them. */
+final class Loader {
+    private static final long THREAD_POINTS = 1 << 17;
+
+    private final Loops loops;
+    private final Settings settings;
+    private final Stage stage;
+    private final int[] listed;
+
+    /** Prepares for ranges of at most that many points. */
+    Loader(Loops loops, Settings settings, long points) {
+        this.loops = loops;
+        this.settings = settings;
+        stage = new Stage(loops, points);
+        listed = new int[(int) Math.min(points, Stage.POINTS)];
+    }
+
+    /** Adds a range of points, each with its position plus {@code firstIndex}. */
+    void load(Source points, long from, long to, long firstIndex, Candidates target) {
+        long shift = target.extend(to - from) - from;
+        Columns columns = target.points();
+        int threads = Math.clamp((to - from) / THREAD_POINTS, 1, settings.threads());
+        Optional<Source> shared = threads > 1 ? SharedAccess.of(points) : Optional.empty();
+        long fault;
+        if (shared.isPresent()) {
+            long share = Math.ceilDiv(to - from, threads);
+            long[] faults = new long[threads];
+            Tasks.run(threads, threads, (task, worker) -> {
+                long start = from + task * share;
+                faults[task] = new Loader(loops, settings, share)
+                        .copy(shared.get(), start, Math.min(start + share, to), firstIndex, columns, shift);
+            });
+            fault = Arrays.stream(faults).min().orElseThrow();
+        } else {
+            fault = copy(points, from, to, firstIndex, columns, shift);
+        }
+        if (fault != Survey.NO_FAULT) {
+            throw new NonFinitePoint(fault);
+        }
+    }
+
+    private long copy(Source points, long from, long to, long firstIndex, Columns target, long shift) {
+        for (long at = from; at < to; at += Stage.POINTS) {
+            int count = (int) Math.min(Stage.POINTS, to - at);
+            Block block = stage.read(points, at, count);
+            if (!settings.skipNonFinite() && loops.outside(Box.FINITE, block, count, listed) > 0) {
+                return at + listed[0];
+            }
+            block.number(count, firstIndex + at);
+            target.write(at + shift, block, 0, count);
+        }
+        return Survey.NO_FAULT;
+    }
+
+    /**
+     * Returns candidates for a whole input. As many points are copied at a time as fit in half the heap, and are
+     * reduced before more follow, so that only a hull too large for the memory fails.
+     */
+    static Candidates loadAll(Loops loops, Settings settings, Quickhull quickhull, Source points, long firstIndex) {
+        long count = points.count();
+        long room = count <= THREAD_POINTS ? count : Runtime.getRuntime().maxMemory() / 2 / Columns.POINT_BYTES;
+        long capacity = Math.min(count, Math.min(room, Block.MAX_CAPACITY));
+        Candidates all = new Candidates(capacity);
+        Loader loader = new Loader(loops, settings, count);
+        long from = 0;
+        while (from < count) {
+            if (from > 0) {
+                all.reduce(quickhull);
+            }
+            long to = Math.min(count, from + Math.max(capacity - all.size(), all.size()));
+            loader.load(points, from, to, firstIndex, all);
+            from = to;
+        }
+        return all;
+    }
+}

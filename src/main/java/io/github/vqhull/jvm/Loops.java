@@ -1,0 +1,38 @@
+package io.github.vqhull.jvm;
+
+/**
+ * The inner loops, which are all that differs between the two Java backends. Each runs over a block that fits in the
+ * cache. Those that take an {@code int[]} list positions in it, in rising order, and return how many.
+ */
+interface Loops {
+    /** Names the instructions in use. */
+    String instructionSet();
+
+    /** Lists the first {@code count} points that are not inside the ellipse, NaN and infinity among them. */
+    int outside(Ellipse ellipse, Block points, int count, int[] positions);
+
+    /** Lists the first {@code count} points that are not in the closed box, NaN and infinity among them. */
+    int outside(Box box, Block points, int count, int[] positions);
+
+    /**
+     * Appends the points certainly left of the edge of {@code left} to it, and those certainly right of it to
+     * {@code right}, which has the reverse edge. Lists the others, NaN and infinity among them.
+     */
+    int halve(Block points, int from, int to, Subset left, Subset right, int[] positions);
+
+    /**
+     * Appends the points that come before the pivot in (x, y) order to {@code lesser}, and those after it to
+     * {@code greater}, unless they are certainly right of that subset's edge. Lists the points equal to the pivot,
+     * which is the origin of both edges.
+     */
+    int split(Block points, int from, int to, Subset lesser, Subset greater, int[] positions);
+
+    /**
+     * Copies at least two points in a chain's order, but for those at which the path through their two neighbours
+     * certainly turns left. Returns the number copied.
+     */
+    int peel(Block points, int count, Block kept);
+
+    /** Deals {@code count} pairs of coordinates out to a block. */
+    void unzip(double[] pairs, int count, Block points);
+}

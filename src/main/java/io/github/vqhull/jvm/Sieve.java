@@ -1,0 +1,77 @@
+package io.github.vqhull.jvm;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tests that the filter makes of one polygon: an ellipse or a box, which need only registers, and then the slabs.
+ * A point that passes either is no vertex, or repeats one that has a lower index. Threads share a sieve.
+ */
+final class Sieve {
+    private static final int MIN_SLABS = 32;
+    // The table still fits in the second-level cache, and leaves about 3 points in 10,000 of a disk.
+    private static final int MAX_SLABS = 4096;
+    private static final int POINTS_PER_SLAB = 256;
+    private static final int MEDIAN_POINTS = 31;
+
+    private final Polygon polygon;
+    private final Slabs slabs;
+    private final @Nullable Ellipse ellipse;
+    private final Box box;
+    private final Box openBox;
+    /** Up to this index a point on the box's boundary may be the first copy of a vertex. */
+    private final long lastIndexInBox;
+
+    /**
+     * Builds the tests for about {@code points} points, and picks the register test that drops most of the probe, which
+     * is a few finite points like those to come.
+     */
+    Sieve(Loops loops, Polygon polygon, Block probe, int probeSize, long points) {
+        this.polygon = polygon;
+        slabs = new Slabs(polygon, Math.clamp(points / POINTS_PER_SLAB, MIN_SLABS, MAX_SLABS));
+
+        double medianX = median(probe.x, probeSize);
+        double medianY = median(probe.y, probeSize);
+        Ellipse central = Ellipse.within(polygon);
+        Ellipse moved = central.movedWithin(polygon, medianX, medianY);
+        box = Box.within(polygon, medianX, medianY);
+        openBox = box.interior();
+        int[] listed = new int[probeSize];
+        int centralMisses = loops.outside(central, probe, probeSize, listed);
+        int movedMisses = loops.outside(moved, probe, probeSize, listed);
+        if (loops.outside(box, probe, probeSize, listed) < Math.min(centralMisses, movedMisses)) {
+            ellipse = null;
+        } else {
+            ellipse = movedMisses < centralMisses ? moved : central;
+        }
+
+        long last = -1;
+        for (int i = 0; i < polygon.size(); i++) {
+            if (box.contains(polygon.x(i), polygon.y(i))) {
+                last = Math.max(last, polygon.vertices().index[i]);
+            }
+        }
+        lastIndexInBox = last;
+    }
+
+    Polygon polygon() {
+        return polygon;
+    }
+
+    /** Lists the points that may be vertices or are not finite, of those that start a block and count from an index. */
+    int survivors(Loops loops, Block points, int count, long firstIndex, int[] positions) {
+        int listed = ellipse != null
+                ? loops.outside(ellipse, points, count, positions)
+                : loops.outside(firstIndex > lastIndexInBox ? box : openBox, points, count, positions);
+        return slabs.outside(points, positions, listed);
+    }
+
+    private static double median(double[] values, int count) {
+        double[] some = new double[Math.clamp(count, 1, MEDIAN_POINTS)];
+        for (int i = 0; i < some.length; i++) {
+            some[i] = values[i * count / some.length];
+        }
+        Arrays.sort(some);
+        return some[some.length / 2];
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.vqhull.jvm;
+
+import io.github.vqhull.kernel.Source;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's part of the filter. It must be given points in the order of their indices. */
+final class Sifter {
+    private static final int SEEN_BITS = 9;
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+    private final Loops loops;
+    private final boolean skipNonFinite;
+    private final Stage stage;
+    private final int[] listed = new int[Stage.POINTS];
+    private final Candidates survivors = new Candidates(0);
+    private final Quickhull quickhull;
+    /** Recent survivors by hash, as x and y. A repeat has a higher index, so it cannot be a vertex. */
+    private final double[] seen = new double[2 << SEEN_BITS];
+
+    Sifter(Loops loops, boolean skipNonFinite) {
+        this.loops = loops;
+        this.skipNonFinite = skipNonFinite;
+        stage = new Stage(loops, Stage.POINTS);
+        quickhull = new Quickhull(loops, false, 1);
+        Arrays.fill(seen, Double.NaN);
+    }
+
+    Candidates survivors() {
+        return survivors;
+    }
+
+    void reduce() {
+        survivors.reduce(quickhull);
+    }
+
+    /** Adds the survivors of a range. Returns the position of a point that is refused, or {@link Survey#NO_FAULT}. */
+    long sift(Source points, long from, long to, long firstIndex, @Nullable Sieve sieve) {
+        for (long at = from; at < to; at += Stage.POINTS) {
+            int count = (int) Math.min(Stage.POINTS, to - at);
+            Block block = stage.read(points, at, count);
+            int left = sieve != null
+                    ? sieve.survivors(loops, block, count, firstIndex + at, listed)
+                    : loops.outside(Box.EMPTY, block, count, listed);
+            for (int k = 0; k < left; k++) {
+                int i = listed[k];
+                if (Box.FINITE.contains(block.x[i], block.y[i])) {
+                    keepIfNew(block.x[i], block.y[i], firstIndex + at + i);
+                } else if (!skipNonFinite) {
+                    return at + i;
+                }
+            }
+        }
+        return Survey.NO_FAULT;
+    }
+
+    private void keepIfNew(double x, double y, long index) {
+        long hash = Double.doubleToRawLongBits(x) * GOLDEN_RATIO;
+        hash = (Long.rotateLeft(hash, 23) ^ Double.doubleToRawLongBits(y)) * GOLDEN_RATIO;
+        int slot = 2 * (int) (hash >>> (Long.SIZE - SEEN_BITS));
+        if (seen[slot] != x || seen[slot + 1] != y) {
+            seen[slot] = x;
+            seen[slot + 1] = y;
+            survivors.add(x, y, index);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package io.github.vqhull.jvm;
+
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds out whether the Vector API is there and fast, without loading a class that names it unless it is there. */
+final class VectorSupport {
+    private static final String MODULE = "jdk.incubator.vector";
+    // Where HotSpot compiles masks and comparisons to instructions.
+    private static final Set<String> ARCHITECTURES = Set.of("amd64", "x86_64", "aarch64", "riscv64");
+
+    private VectorSupport() {}
+
+    /** Whether {@link VectorLoops} may be loaded. */
+    static boolean isEnabled() {
+        Optional<Module> vector = ModuleLayer.boot().findModule(MODULE);
+        vector.ifPresent(VectorSupport.class.getModule()::addReads);
+        return vector.isPresent();
+    }
+
+    static String remedy() {
+        return "The Vector API is not enabled: start Java with --add-modules " + MODULE + ".";
+    }
+
+    static Optional<String> whySlow() {
+        return whySlow(
+                System.getProperty("java.vm.name", ""),
+                System.getProperty("java.vm.info", ""),
+                System.getProperty("os.arch", ""),
+                isEnabled() ? VectorLoops.bits() : Integer.MAX_VALUE);
+    }
+
+    static Optional<String> whySlow(String vmName, String vmInfo, String architecture, int bits) {
+        if (vmInfo.contains("interpreted mode") || vmInfo.contains("emulated-client")) {
+            return Optional.of("The Vector API is slow without the C2 compiler: "
+                    + "start Java without -Xint and -XX:TieredStopAtLevel.");
+        }
+        if (!vmName.contains("Server VM")) {
+            return Optional.of("The Vector API is slow on " + vmName + ": use a HotSpot server VM.");
+        }
+        if (!ARCHITECTURES.contains(architecture) || bits < 2 * Double.SIZE) {
+            return Optional.of("The Vector API is slow on this " + architecture + " processor, for which the JVM "
+                    + "lacks vector instructions: use the native library, or remove any -XX:MaxVectorSize.");
+        }
+        return Optional.empty();
+    }
+}

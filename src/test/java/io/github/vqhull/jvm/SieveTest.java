@@ -1,0 +1,143 @@
+package io.github.vqhull.jvm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.vqhull.exact.Orientation;
+import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
+import org.junit.jupiter.api.Test;
+
+/** Finds the last point that each test accepts along many rays, and checks exactly that it is inside the polygon. */
+class SieveTest {
+    private static final int POLYGONS = 1500;
+    private static final int RAYS = 40;
+
+    private final SplittableRandom random = new SplittableRandom(2);
+
+    @Test
+    void ellipseAcceptsOnlyInteriorPoints() {
+        int checked = 0;
+        for (int i = 0; i < POLYGONS; i++) {
+            Polygon polygon = awkwardPolygon();
+            Ellipse central = Ellipse.within(polygon);
+            Ellipse moved = central.movedWithin(polygon, mean(polygon, true), mean(polygon, false));
+            checked += checkRim(polygon, central::contains) + checkRim(polygon, moved::contains);
+        }
+        assertThat(checked).isGreaterThan(POLYGONS * RAYS / 2);
+    }
+
+    @Test
+    void slabsAcceptOnlyInteriorPoints() {
+        int checked = 0;
+        for (int i = 0; i < POLYGONS; i++) {
+            Polygon polygon = awkwardPolygon();
+            checked += checkRim(polygon, new Slabs(polygon, 1 << random.nextInt(5, 11))::contains);
+        }
+        assertThat(checked).isGreaterThan(POLYGONS * RAYS / 4);
+    }
+
+    @Test
+    void openBoxAcceptsOnlyInteriorPoints() {
+        int checked = 0;
+        for (int i = 0; i < POLYGONS; i++) {
+            Polygon polygon = awkwardPolygon();
+            Box box = Box.within(polygon, mean(polygon, true), mean(polygon, false));
+            checked += checkRim(polygon, box.interior()::contains);
+        }
+        assertThat(checked).isGreaterThan(POLYGONS * RAYS / 8);
+    }
+
+    @Test
+    void copyOfACornerIsDroppedOnlyAfterThatCorner() {
+        Block square = new Block(4);
+        square.set(0, 0, 0, 100);
+        square.set(1, 0, 1, 5);
+        square.set(2, 1, 1, 6);
+        square.set(3, 1, 0, 7);
+        Sieve sieve = new Sieve(ScalarLoops.INSTANCE, Polygon.of(square, 4), square, 4, 1000);
+        assertThat(sieve.survivors(ScalarLoops.INSTANCE, square, 1, 99, new int[1]))
+                .isOne();
+        assertThat(sieve.survivors(ScalarLoops.INSTANCE, square, 1, 101, new int[1]))
+                .isZero();
+    }
+
+    @Test
+    void nothingThatIsNotFiniteIsAccepted() {
+        double[] bad = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        for (int i = 0; i < POLYGONS; i++) {
+            Polygon polygon = awkwardPolygon();
+            Block points = new Block(3 * bad.length);
+            for (int k = 0; k < bad.length; k++) {
+                points.set(k, bad[k], mean(polygon, false), 0);
+                points.set(k + bad.length, mean(polygon, true), bad[k], 0);
+                points.set(k + 2L * bad.length, bad[k], bad[k], 0);
+            }
+            Sieve sieve = new Sieve(ScalarLoops.INSTANCE, polygon, polygon.vertices(), polygon.size(), 1000);
+            assertThat(sieve.survivors(ScalarLoops.INSTANCE, points, 9, 1000, new int[9]))
+                    .isEqualTo(9);
+        }
+    }
+
+    /** Thin or round, tilted or not, near or far from the origin, and of any size. */
+    private Polygon awkwardPolygon() {
+        int count = random.nextInt(3, 40);
+        boolean grid = random.nextInt(4) == 0;
+        double thickness = random.nextBoolean() ? 1 : Math.scalb(1.0, -random.nextInt(54));
+        double tilt = random.nextBoolean() ? 0 : random.nextDouble(-3, 3);
+        double offset = random.nextBoolean() ? 0 : Math.scalb(1.0, random.nextInt(52));
+        int[] exponents = {0, 0, 0, 0, -1065, -1020, -520, 520, 960, offset == 0 ? 1021 : 0};
+        int exponentX = exponents[random.nextInt(exponents.length)];
+        int exponentY = random.nextInt(4) > 0 ? exponentX : exponents[random.nextInt(exponents.length)];
+        Block points = new Block(count);
+        for (int i = 0; i < count; i++) {
+            double x = grid ? random.nextInt(-1, 2) : random.nextDouble(-1, 1);
+            double y = thickness * (grid ? random.nextInt(-1, 2) : random.nextDouble(-1, 1)) + tilt * x;
+            points.set(i, Math.scalb(x + offset, exponentX), Math.scalb(y - offset, exponentY), i);
+        }
+        return Polygon.of(points, new Quickhull(ScalarLoops.INSTANCE, true, 1).solve(points, count));
+    }
+
+    private static double mean(Polygon polygon, boolean ofX) {
+        double mean = 0;
+        for (int i = 0; i < polygon.size(); i++) {
+            mean += (ofX ? polygon.x(i) : polygon.y(i)) / polygon.size();
+        }
+        return mean;
+    }
+
+    /** Returns the number of rays on which the test accepted a point. */
+    private int checkRim(Polygon polygon, BiPredicate<Double, Double> accepts) {
+        int checked = 0;
+        for (int ray = 0; ray < RAYS; ray++) {
+            int edge = random.nextInt(polygon.size());
+            double along = ray % 4 == 0 ? 0 : random.nextDouble();
+            double outX = (1 - along) * polygon.x(edge) + along * polygon.x(edge + 1);
+            double outY = (1 - along) * polygon.y(edge) + along * polygon.y(edge + 1);
+            double x = mean(polygon, true);
+            double y = mean(polygon, false);
+            if (accepts.test(outX, outY)) {
+                assertInterior(polygon, outX, outY);
+            } else if (accepts.test(x, y)) {
+                for (int step = 0; step < 60; step++) {
+                    double middleX = x / 2 + outX / 2;
+                    double middleY = y / 2 + outY / 2;
+                    boolean accepted = accepts.test(middleX, middleY);
+                    x = accepted ? middleX : x;
+                    y = accepted ? middleY : y;
+                    outX = accepted ? outX : middleX;
+                    outY = accepted ? outY : middleY;
+                }
+                assertInterior(polygon, x, y);
+                checked++;
+            }
+        }
+        return checked;
+    }
+
+    private static void assertInterior(Polygon polygon, double x, double y) {
+        for (int i = 0; i < polygon.size(); i++) {
+            assertThat(Orientation.of(polygon.x(i), polygon.y(i), polygon.x(i + 1), polygon.y(i + 1), x, y))
+                    .isNegative();
+        }
+    }
+}
