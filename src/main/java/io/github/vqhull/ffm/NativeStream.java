@@ -115,7 +115,7 @@ final class NativeStream {
 
     /** Returns the native memory that the stream holds. */
     long bytes() {
-        return 1 << 16;
+        return vqhull_h.vqhull_stream_bytes(stream);
     }
 
     void destroy() {

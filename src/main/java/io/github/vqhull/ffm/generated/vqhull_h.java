@@ -866,5 +866,65 @@ public class vqhull_h extends vqhull_h$shared {
            throw new AssertionError("should not reach here", ex$);
         }
     }
+
+    private static class vqhull_stream_bytes {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            vqhull_h.C_LONG_LONG,
+            vqhull_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("vqhull_stream_bytes");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * int64_t vqhull_stream_bytes(const vqhull_stream *stream)
+     * }
+     */
+    public static FunctionDescriptor vqhull_stream_bytes$descriptor() {
+        return vqhull_stream_bytes.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * int64_t vqhull_stream_bytes(const vqhull_stream *stream)
+     * }
+     */
+    public static MethodHandle vqhull_stream_bytes$handle() {
+        return vqhull_stream_bytes.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * int64_t vqhull_stream_bytes(const vqhull_stream *stream)
+     * }
+     */
+    public static MemorySegment vqhull_stream_bytes$address() {
+        return vqhull_stream_bytes.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * int64_t vqhull_stream_bytes(const vqhull_stream *stream)
+     * }
+     */
+    public static long vqhull_stream_bytes(MemorySegment stream) {
+        var mh$ = vqhull_stream_bytes.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("vqhull_stream_bytes", stream);
+            }
+            return (long)mh$.invokeExact(stream);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
 }
 
