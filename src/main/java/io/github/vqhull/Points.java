@@ -3,7 +3,6 @@ package io.github.vqhull;
 import static java.util.Objects.requireNonNull;
 
 import io.github.vqhull.kernel.Source;
-import io.github.vqhull.kernel.Source.Type;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteOrder;
@@ -32,7 +31,7 @@ public final class Points {
      * @throws IllegalArgumentException if the segments differ in size or do not hold whole doubles
      */
     public static Points of(MemorySegment x, MemorySegment y) {
-        return separate(wholeDoubles(x, "x"), wholeDoubles(y, "y"), Type.FLOAT64);
+        return separate(wholeDoubles(x, "x"), wholeDoubles(y, "y"), Source.Type.FLOAT64);
     }
 
     /**
@@ -47,7 +46,7 @@ public final class Points {
         return separate(
                 MemorySegment.ofArray(requireNonNull(x, "x")),
                 MemorySegment.ofArray(requireNonNull(y, "y")),
-                Type.FLOAT64);
+                Source.Type.FLOAT64);
     }
 
     /**
@@ -62,7 +61,7 @@ public final class Points {
         return separate(
                 MemorySegment.ofArray(requireNonNull(x, "x")),
                 MemorySegment.ofArray(requireNonNull(y, "y")),
-                Type.FLOAT32);
+                Source.Type.FLOAT32);
     }
 
     /**
@@ -77,7 +76,7 @@ public final class Points {
         return separate(
                 MemorySegment.ofArray(requireNonNull(x, "x")),
                 MemorySegment.ofArray(requireNonNull(y, "y")),
-                Type.INT32);
+                Source.Type.INT32);
     }
 
     /**
@@ -88,7 +87,7 @@ public final class Points {
      * @throws IllegalArgumentException if the segment does not hold whole pairs of doubles
      */
     public static Points interleaved(MemorySegment xy) {
-        return pairs(wholeDoubles(xy, "xy"), Type.FLOAT64);
+        return pairs(wholeDoubles(xy, "xy"), Source.Type.FLOAT64);
     }
 
     /**
@@ -99,7 +98,7 @@ public final class Points {
      * @throws IllegalArgumentException if the length is odd
      */
     public static Points interleaved(double[] xy) {
-        return pairs(MemorySegment.ofArray(requireNonNull(xy, "xy")), Type.FLOAT64);
+        return pairs(MemorySegment.ofArray(requireNonNull(xy, "xy")), Source.Type.FLOAT64);
     }
 
     /**
@@ -110,7 +109,7 @@ public final class Points {
      * @throws IllegalArgumentException if the length is odd
      */
     public static Points interleaved(float[] xy) {
-        return pairs(MemorySegment.ofArray(requireNonNull(xy, "xy")), Type.FLOAT32);
+        return pairs(MemorySegment.ofArray(requireNonNull(xy, "xy")), Source.Type.FLOAT32);
     }
 
     /**
@@ -121,7 +120,7 @@ public final class Points {
      * @throws IllegalArgumentException if the length is odd
      */
     public static Points interleaved(int[] xy) {
-        return pairs(MemorySegment.ofArray(requireNonNull(xy, "xy")), Type.INT32);
+        return pairs(MemorySegment.ofArray(requireNonNull(xy, "xy")), Source.Type.INT32);
     }
 
     /**
@@ -141,7 +140,7 @@ public final class Points {
     public static Points strided(
             MemorySegment segment, ValueLayout layout, long xOffset, long yOffset, long stride, long count) {
         requireNonNull(segment, "segment");
-        Type type = typeOf(requireNonNull(layout, "layout"));
+        Source.Type type = typeOf(requireNonNull(layout, "layout"));
         if (count < 0) {
             throw new IllegalArgumentException("count is " + count + ", but must not be negative.");
         }
@@ -222,7 +221,7 @@ public final class Points {
         return segment;
     }
 
-    private static Points separate(MemorySegment x, MemorySegment y, Type type) {
+    private static Points separate(MemorySegment x, MemorySegment y, Source.Type type) {
         int bytes = type.bytes();
         if (x.byteSize() != y.byteSize()) {
             throw new IllegalArgumentException("x and y must have the same length, but x has " + x.byteSize() / bytes
@@ -231,7 +230,7 @@ public final class Points {
         return new Points(new Source(x, y, type, bytes, values(x, type)));
     }
 
-    private static Points pairs(MemorySegment xy, Type type) {
+    private static Points pairs(MemorySegment xy, Source.Type type) {
         long values = values(xy, type);
         if (values % 2 != 0) {
             throw new IllegalArgumentException("xy has the odd length " + values + ", but must hold pairs of x and y.");
@@ -241,28 +240,28 @@ public final class Points {
     }
 
     /** A shift, since a division would show in the time of a small hull. */
-    private static long values(MemorySegment segment, Type type) {
+    private static long values(MemorySegment segment, Source.Type type) {
         return segment.byteSize() >> Integer.numberOfTrailingZeros(type.bytes());
     }
 
-    private static Type typeOf(ValueLayout layout) {
+    private static Source.Type typeOf(ValueLayout layout) {
         if (!layout.order().equals(ByteOrder.nativeOrder())) {
             throw new IllegalArgumentException("layout has the byte order " + layout.order()
                     + ", but only this machine's, " + ByteOrder.nativeOrder()
                     + ", can be read in place. MemorySegment.copy converts between the two.");
         }
         return switch (layout) {
-            case ValueLayout.OfDouble _ -> Type.FLOAT64;
-            case ValueLayout.OfFloat _ -> Type.FLOAT32;
-            case ValueLayout.OfInt _ -> Type.INT32;
+            case ValueLayout.OfDouble _ -> Source.Type.FLOAT64;
+            case ValueLayout.OfFloat _ -> Source.Type.FLOAT32;
+            case ValueLayout.OfInt _ -> Source.Type.INT32;
             default ->
-                throw new IllegalArgumentException("layout describes a " + layout.carrier().getSimpleName()
-                        + ", but must be JAVA_DOUBLE, JAVA_FLOAT or JAVA_INT.");
+                throw new IllegalArgumentException("layout describes a "
+                        + layout.carrier().getSimpleName() + ", but must be JAVA_DOUBLE, JAVA_FLOAT or JAVA_INT.");
         };
     }
 
     private static MemorySegment column(
-            MemorySegment segment, Type type, String name, long offset, long stride, long count) {
+            MemorySegment segment, Source.Type type, String name, long offset, long stride, long count) {
         if (offset < 0) {
             throw new IllegalArgumentException(name + " is " + offset + ", but must not be negative.");
         }

@@ -89,7 +89,8 @@ class HullAccumulatorTest {
     void skippedPointsAreCounted() {
         Cloud cloud = Family.DISK.cloud(40_000).map(value -> value > 0.5 ? Double.NaN : value);
         for (VqHull engine : Engines.skipping(1)) {
-            cloud.check(accumulate(engine, cloud.points(), new SplittableRandom(2)).hull(), engine);
+            cloud.check(
+                    accumulate(engine, cloud.points(), new SplittableRandom(2)).hull(), engine);
             assertThat(engine.accumulator().add(Double.NaN, 0).add(1, 1).hull().indices())
                     .containsExactly(1);
         }

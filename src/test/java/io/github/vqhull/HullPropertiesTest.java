@@ -16,8 +16,7 @@ class HullPropertiesTest {
     private final List<VqHull> engines = Engines.serial();
 
     @Property(tries = 300, seed = "1")
-    void everyFamilyGetsTheExactHull(
-            @ForAll Family family, @ForAll @IntRange(max = 600) int size, @ForAll long seed) {
+    void everyFamilyGetsTheExactHull(@ForAll Family family, @ForAll @IntRange(max = 600) int size, @ForAll long seed) {
         engines.forEach(family.cloud(size, seed)::check);
     }
 
@@ -45,7 +44,8 @@ class HullPropertiesTest {
                 Double.MAX_VALUE / 2,
                 Math.nextDown(Double.MAX_VALUE),
                 Double.MAX_VALUE);
-        Arbitrary<Double> value = Combinators.combine(size, Arbitraries.of(1, -1)).as((v, sign) -> v * sign);
+        Arbitrary<Double> value =
+                Combinators.combine(size, Arbitraries.of(1, -1)).as((v, sign) -> v * sign);
         return clouds(Combinators.combine(value, value).as(Hull.Point::new));
     }
 

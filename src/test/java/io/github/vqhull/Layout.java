@@ -41,7 +41,9 @@ enum Layout {
     }
 
     static List<Layout> of(ValueLayout type) {
-        return Arrays.stream(values()).filter(layout -> layout.type.equals(type)).toList();
+        return Arrays.stream(values())
+                .filter(layout -> layout.type.equals(type))
+                .toList();
     }
 
     /** Lays out points whose coordinates this layout's type holds exactly. */
@@ -56,13 +58,15 @@ enum Layout {
                         arena.allocateFrom(JAVA_DOUBLE, cloud.y).asReadOnly());
             case HEAP_X_AND_NATIVE_Y ->
                 Points.of(MemorySegment.ofArray(cloud.x).asReadOnly(), arena.allocateFrom(JAVA_DOUBLE, cloud.y));
-            case INTERLEAVED_DOUBLE_ARRAY -> Points.interleaved(pairs(cloud, arena).toArray(JAVA_DOUBLE));
+            case INTERLEAVED_DOUBLE_ARRAY ->
+                Points.interleaved(pairs(cloud, arena).toArray(JAVA_DOUBLE));
             case INTERLEAVED_DOUBLE_SEGMENT -> Points.interleaved(pairs(cloud, arena));
             case FLOAT_ARRAYS ->
                 Points.of(
                         column(cloud.x, arena).toArray(JAVA_FLOAT),
                         column(cloud.y, arena).toArray(JAVA_FLOAT));
-            case INTERLEAVED_FLOAT_ARRAY -> Points.interleaved(pairs(cloud, arena).toArray(JAVA_FLOAT));
+            case INTERLEAVED_FLOAT_ARRAY ->
+                Points.interleaved(pairs(cloud, arena).toArray(JAVA_FLOAT));
             case INT_ARRAYS ->
                 Points.of(
                         column(cloud.x, arena).toArray(JAVA_INT),

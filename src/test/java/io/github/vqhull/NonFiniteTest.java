@@ -21,8 +21,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("contract")
 class NonFiniteTest {
     private static final double[][] FAULTS = {
-        {NaN, 0}, {0, NaN}, {POSITIVE_INFINITY, 0}, {0, POSITIVE_INFINITY}, {NEGATIVE_INFINITY, 0},
-        {0, NEGATIVE_INFINITY}, {POSITIVE_INFINITY, NEGATIVE_INFINITY}
+        {NaN, 0},
+        {0, NaN},
+        {POSITIVE_INFINITY, 0},
+        {0, POSITIVE_INFINITY},
+        {NEGATIVE_INFINITY, 0},
+        {0, NEGATIVE_INFINITY},
+        {POSITIVE_INFINITY, NEGATIVE_INFINITY}
     };
 
     @Test
@@ -87,7 +92,9 @@ class NonFiniteTest {
     }
 
     static void assertRefusedAt(long index, ThrowingCallable call) {
-        assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining("index " + index + " is not finite");
+        assertThatIllegalArgumentException()
+                .isThrownBy(call)
+                .withMessageContaining("index " + index + " is not finite");
     }
 
     private static void checkRefused(List<VqHull> engines, Cloud cloud, int index) {

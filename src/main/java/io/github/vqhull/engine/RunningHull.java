@@ -71,8 +71,8 @@ public final class RunningHull {
         if (size == 0) {
             return Vertices.NONE;
         }
-        Source buffer = new Source(
-                MemorySegment.ofArray(x), MemorySegment.ofArray(y), Source.Type.FLOAT64, Double.BYTES, size);
+        Source buffer =
+                new Source(MemorySegment.ofArray(x), MemorySegment.ofArray(y), Source.Type.FLOAT64, Double.BYTES, size);
         Vertices hull = kernel.hull(buffer, settings);
         long[] arrivals = new long[(int) hull.size()];
         for (int i = 0; i < arrivals.length; i++) {

@@ -24,7 +24,8 @@ public final class EnclosingCircle {
         if (ring.size() < 2) {
             return new Circle(Polygon.vertex(ring, 0), 0);
         }
-        // Filled from the back: the latest vertices are the likeliest to be on the rim, and Welzl gains from them first.
+        // Filled from the back: the latest vertices are the likeliest to be on the rim, and Welzl gains from them
+        // first.
         long[] chosen = new long[rounds + 2];
         chosen[rounds] = ring.size() / 2;
         for (int first = rounds; first > 0; first--) {
