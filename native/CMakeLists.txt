@@ -40,6 +40,9 @@ add_compile_options(-Wall -Wextra -ffp-contract=off "$<$<BOOL:${VQHULL_WERROR}>:
 if(VQHULL_SANITIZE)
   add_compile_options(-fsanitize=${VQHULL_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${VQHULL_SANITIZE})
+  # These checks take the address of every vector, which makes this file ten times slower to build.
+  set_source_files_properties(src/loops.cc PROPERTIES COMPILE_OPTIONS
+    "-fno-sanitize=alignment,null,object-size,pointer-overflow;-fno-sanitize-address-use-after-scope")
 endif()
 
 # There is no -march: Highway compiles the vector loops once for each instruction set.

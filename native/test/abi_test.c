@@ -26,6 +26,7 @@ int32_t vqhull_stream_digest(vqhull_stream*);
 int32_t vqhull_stream_merge(vqhull_stream*, const double*, const double*, const int64_t*, int64_t);
 int32_t vqhull_stream_hull(vqhull_stream*, const double**, const double**, const int64_t**,
                            int64_t*);
+int64_t vqhull_stream_bytes(const vqhull_stream*);
 size_t VecQuickhull(size_t, double*, double*);
 size_t VecQuickhullP(size_t, double*, double*);
 /* NOLINTEND(readability-redundant-declaration) */

@@ -41,6 +41,7 @@ TEST(arguments, NoPointsNeedNoArrays) {
   CHECK_EQ(VecQuickhull(0, nullptr, nullptr), 0);
   CHECK_EQ(VecQuickhullP(0, nullptr, nullptr), 0);
   vqhull_stream_destroy(nullptr);
+  CHECK_EQ(vqhull_stream_bytes(nullptr), 0);
 }
 
 TEST(arguments, InPlace) {
@@ -71,6 +72,8 @@ TEST(arguments, Indices) {
   CHECK_BAD(vqhull_indices(kX, kY, kDouble, 8, -1, 0, 1, out, &size));
   CHECK_BAD(vqhull_indices(kX, kY, kDouble, 8, INT64_MAX, 0, 1, out, &size));
   CHECK_BAD(vqhull_indices(kX, kY, kDouble, INT64_MAX, 4, 0, 1, out, &size));
+  CHECK_BAD(vqhull_indices(kX, kY, kDouble, 0, 4, 0, 1, out, &size));
+  CHECK_BAD(vqhull_indices(kX + 3, kY + 3, kDouble, -8, 4, 0, 1, out, &size));
   CHECK_BAD(vqhull_indices(kX, kY, kDouble, 8, 4, 0, -1, out, &size));
   CHECK_BAD(vqhull_indices(kX, kY, kDouble, 8, 4, 0, 1, nullptr, &size));
   CHECK_BAD(vqhull_indices(kX, kY, kDouble, 8, 4, 0, 1, out, nullptr));

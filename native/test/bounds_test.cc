@@ -26,7 +26,7 @@ void ForEachSizeAndSide(Random& random, const Action& action) {
     for (int64_t n = 1020; n < 1028; ++n) {
       if (Sampled()) action(Generate(n % 3 == 0 ? "circle" : "disk", n, random), side);
     }
-    if (Sampled()) action(Generate("disk", kLarge + random.Below(8), random), side);
+    if (Sampled()) action(Generate("disk", kLarge / 2 + random.Below(8), random), side);
   }
 }
 

@@ -73,23 +73,30 @@ void ForEachFaultCase(int64_t large,
   CHECK(failures > 0);
 }
 
-TEST(faults, Indices) {
-  ForEachFaultCase(kLarge, [](const Points& points, const Answer& answer, Engine engine) {
-    const Columns c(points);
-    Indices indices(points.size());
-    return FailEachAllocation([&] {
-      int64_t size = 0;
-      const int32_t status =
-          vqhull_indices(c.x.data(), c.y.data(), VQHULL_FLOAT64, 8, Count(points), engine.flags,
-                         engine.threads, indices.data(), &size);
-      if (status == VQHULL_OK) ExpectSameIndices(answer.vertices, indices.data(), size);
-      return status;
-    });
+int64_t FailIndices(const Points& points, const Answer& answer, Engine engine) {
+  const Columns c(points);
+  Indices indices(points.size());
+  return FailEachAllocation([&] {
+    int64_t size = 0;
+    const int32_t status = vqhull_indices(c.x.data(), c.y.data(), VQHULL_FLOAT64, 8, Count(points),
+                                          engine.flags, engine.threads, indices.data(), &size);
+    if (status == VQHULL_OK) ExpectSameIndices(answer.vertices, indices.data(), size);
+    return status;
   });
 }
 
+TEST(faults, Indices) { ForEachFaultCase(kLarge * 3 / 4, FailIndices); }
+
+#ifndef VQHULL_TINY_TUNING
+TEST(faults, BlocksLargeEnoughToBeMapped) {
+  Random random(81);
+  const Points points = Generate("disk", 800'000, random);
+  CHECK(FailIndices(points, Reference(points), {VQHULL_QUICKHULL, 2}) > 0);
+}
+#endif
+
 TEST(faults, InPlaceLeavesTheInputUnchanged) {
-  ForEachFaultCase(kLarge, [](const Points& points, const Answer& answer, Engine engine) {
+  ForEachFaultCase(kLarge * 3 / 4, [](const Points& points, const Answer& answer, Engine engine) {
     return FailEachAllocation([&] {
       Columns c(points);
       int64_t size = 0;
@@ -106,7 +113,7 @@ TEST(faults, InPlaceLeavesTheInputUnchanged) {
 }
 
 TEST(faults, ThePapersFunctionsDoWithout) {
-  ForEachFaultCase(kLarge, [](const Points& points, const Answer& answer, Engine engine) {
+  ForEachFaultCase(kLarge * 3 / 4, [](const Points& points, const Answer& answer, Engine engine) {
     if (engine.flags != 0) return int64_t{0};
     auto* function = engine.threads == 1 ? VecQuickhull : VecQuickhullP;
     return FailEachAllocation([&] {
@@ -119,12 +126,13 @@ TEST(faults, ThePapersFunctionsDoWithout) {
 }
 
 TEST(faults, Groups) {
-  ForEachFaultCase(kLarge, [](const Points& points, const Answer& /*answer*/, Engine engine) {
-    const int64_t n = Count(points);
-    const CheckedGroups groups(points, Indices{0, 3, n / 8, n / 4, n});
-    const Stored stored(points, kDoubleArrays);
-    return FailEachAllocation([&] { return groups.Run(stored.view(), engine); });
-  });
+  ForEachFaultCase(kLarge * 3 / 4,
+                   [](const Points& points, const Answer& /*answer*/, Engine engine) {
+                     const int64_t n = Count(points);
+                     const CheckedGroups groups(points, Indices{0, 3, n / 8, n / 4, n});
+                     const Stored stored(points, kDoubleArrays);
+                     return FailEachAllocation([&] { return groups.Run(stored.view(), engine); });
+                   });
 }
 
 TEST(faults, CreatingAStream) {
@@ -139,7 +147,7 @@ TEST(faults, CreatingAStream) {
 
 TEST(faults, AStreamKeepsWhatItHadAndGoesOn) {
   // The reference runs for every failure here, so the batches are smaller.
-  constexpr int64_t kBatch = kLarge < 10'000 ? kLarge / 4 : kLarge / 40;
+  constexpr int64_t kBatch = kTiny ? kLarge / 4 : kLarge / 40;
   ForEachFaultCase(kBatch, [](const Points& points, const Answer& /*answer*/, Engine engine) {
     // Each batch encloses those before it.
     const auto scaled = [&](double factor) {

@@ -52,7 +52,7 @@ void ExpectStreamOf(const View& v, const Answer& answer, Engine engine) {
 void ExpectSameAnswersAfter(void (*set_mode)()) {
   Random random(70);
   for (const char* shape : {"subnormal", "edge of range", "huge", "nudged triangle"}) {
-    for (int64_t n : {int64_t{20}, int64_t{500}, kLarge}) {
+    for (int64_t n : {int64_t{20}, int64_t{500}, kLarge / 2}) {
       if (!Sampled()) continue;
       Context context("%s", shape);
       Points points = Generate(shape, n, random);

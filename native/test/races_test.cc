@@ -49,7 +49,9 @@ class Scribbler {
   std::thread thread_;
 };
 
-void ExpectInRange(int32_t status, int64_t size, const int64_t* indices, int64_t n) {
+void ExpectInRange(const char* function, int32_t status, int64_t size, const int64_t* indices,
+                   int64_t n) {
+  Context context("%s giving %" PRId64, function, size);
   CHECK(status == VQHULL_OK || status == VQHULL_NOT_FINITE);
   if (status != VQHULL_OK) return;
   CHECK(0 <= size && size <= n);
@@ -61,18 +63,18 @@ void CallEachFunction(double* x, double* y, int64_t* indices, const Points& poin
   int64_t size = 0;
   CopyPoints(points, x, y);
   int32_t status = vqhull_indices(x, y, VQHULL_FLOAT64, 8, n, e.flags, e.threads, indices, &size);
-  ExpectInRange(status, size, indices, n);
+  ExpectInRange("indices", status, size, indices, n);
 
   const int64_t offsets[] = {0, n / 7, n / 2, n};
   int64_t ends[3];
   CopyPoints(points, x, y);
   status =
       vqhull_groups(x, y, VQHULL_FLOAT64, 8, offsets, 3, e.flags, e.threads, indices, ends, &size);
-  ExpectInRange(status, size, indices, n);
+  ExpectInRange("groups", status, size, indices, n);
 
   CopyPoints(points, x, y);
   status = vqhull_in_place(x, y, n, e.flags, e.threads, &size);
-  ExpectInRange(status, size, nullptr, n);
+  ExpectInRange("in place", status, size, nullptr, n);
 
   vqhull_stream* stream = nullptr;
   const double* hull_x = nullptr;
@@ -80,15 +82,17 @@ void CallEachFunction(double* x, double* y, int64_t* indices, const Points& poin
   const int64_t* hull_indices = nullptr;
   CopyPoints(points, x, y);
   CHECK_EQ(vqhull_stream_create(e.flags, e.threads, &stream), VQHULL_OK);
-  ExpectInRange(vqhull_stream_add(stream, x, y, VQHULL_FLOAT64, 8, n, 0, &size), 0, nullptr, n);
-  status = vqhull_stream_hull(stream, &hull_x, &hull_y, &hull_indices, &size);
-  ExpectInRange(status, size, hull_indices, n);
+  ExpectInRange("a stream", vqhull_stream_add(stream, x, y, VQHULL_FLOAT64, 8, n, 0, &size), 0,
+                nullptr, n);
+  CHECK_EQ(vqhull_stream_hull(stream, &hull_x, &hull_y, &hull_indices, &size), VQHULL_OK);
+  // A point that was read twice may count twice, and a stream has room for that.
+  for (int64_t i = 0; i < size; ++i) CHECK(0 <= hull_indices[i] && hull_indices[i] < n);
   vqhull_stream_destroy(stream);
 }
 
 TEST(races, EveryFunctionEndsWithinBounds) {
   Random random(100);
-  for (int64_t round = Rounds(kLarge < 10'000 ? 40 : 8); round > 0; --round) {
+  for (int64_t round = Rounds(kTiny ? 40 : 8); round > 0; --round) {
     const int64_t n = kLarge / 4 + random.Below(kLarge);
     const Shape& shape = random.OneIn(2) ? Shapes()[random.Below(3)] : AnyShape(random);
     Context context("%s of %" PRId64 ", %" PRId64 " rounds to go", shape.name, n, round);

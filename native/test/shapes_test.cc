@@ -25,12 +25,12 @@ TEST(shapes, Small) { ExpectShapes(20, Rounds(60), 0, 300); }
 
 TEST(shapes, Medium) { ExpectShapes(21, Rounds(6), kLarge / 100, kLarge / 8); }
 
-TEST(shapes, Large) { ExpectShapes(22, Rounds(kLarge < 10'000 ? 4 : 1), kLarge, kLarge + 1000); }
+TEST(shapes, Large) { ExpectShapes(22, Rounds(kTiny ? 2 : 1), kLarge, 3 * kLarge); }
 
 // What the first part teaches the filter is wrong for the rest.
 TEST(shapes, OneAfterAnother) {
   Random random(23);
-  for (int64_t round = Rounds(kLarge < 10'000 ? 60 : 10); round > 0; --round) {
+  for (int64_t round = Rounds(kTiny ? 60 : 10); round > 0; --round) {
     Context context("%" PRId64 " rounds to go", round);
     Points points;
     for (int part = 0; part < 3; ++part) {

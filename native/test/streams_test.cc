@@ -88,6 +88,47 @@ TEST(streams, AMergedPointWithALowerIndexReplacesItsEqual) {
   });
 }
 
+TEST(streams, AnyOtherCallTakesBackAnUnfinishedBatch) {
+  Random random(66);
+  const Columns far(Generate("spiral", 4 * kLarge, random));
+  const Columns near({{0, 0}, {0, 1}, {1, 0}});
+  ForEachEngine(random, [&](Engine engine) {
+    vqhull_stream* stream = nullptr;
+    const double* x = near.x.data();
+    const double* y = near.y.data();
+    const int64_t* indices = nullptr;
+    int64_t position = 0;
+    int64_t size = 0;
+    CHECK_EQ(vqhull_stream_create(engine.flags, engine.threads, &stream), VQHULL_OK);
+    CHECK_EQ(vqhull_stream_add(stream, x, y, VQHULL_FLOAT64, 8, 3, 0, &size), VQHULL_OK);
+    while (position == 0) {
+      CHECK_EQ(vqhull_stream_add_step(stream, far.x.data(), far.y.data(), VQHULL_FLOAT64, 8,
+                                      4 * kLarge, 3, &position),
+               VQHULL_OK);
+      CHECK_EQ(vqhull_stream_digest(stream), VQHULL_OK);
+    }
+    CHECK_EQ(vqhull_stream_hull(stream, &x, &y, &indices, &size), VQHULL_OK);
+    // A quick machine may finish in one step.
+    if (position < 4 * kLarge) ExpectSameIndices({0, 1, 2}, indices, size);
+    vqhull_stream_destroy(stream);
+  });
+}
+
+TEST(streams, ReportedMemoryIsBetweenTheHullsAndWhatIsAllocated) {
+  Random random(67);
+  const Columns batch(Generate("parabola", 10'000, random));
+  const int64_t before = LiveBytes();
+  vqhull_stream* stream = nullptr;
+  int64_t fault = 0;
+  CHECK_EQ(vqhull_stream_create(0, 1, &stream), VQHULL_OK);
+  CHECK_EQ(vqhull_stream_add(stream, batch.x.data(), batch.y.data(), VQHULL_FLOAT64, 8, 10'000, 0,
+                             &fault),
+           VQHULL_OK);
+  CHECK(vqhull_stream_bytes(stream) >= int64_t{24} * 10'000);
+  CHECK(vqhull_stream_bytes(stream) <= LiveBytes() - before);
+  vqhull_stream_destroy(stream);
+}
+
 TEST(streams, TheHighestIndicesSurvive) {
   Random random(64);
   const Points points = Generate("ring", 3000, random);

@@ -31,9 +31,9 @@ TEST(threads, EveryCountOnEveryEngine) {
 
 TEST(threads, EnoughPointsToKeep64Busy) {
   Random random(31);
-  for (const char* shape : {"kuzmin", "rounded circle"}) {
+  for (const char* shape : {"kuzmin", "ring"}) {
     Context context("%s", shape);
-    const Points points = Generate(shape, 10 * kLarge, random);
+    const Points points = Generate(shape, 16 * kLarge, random);
     const Answer answer = Reference(points);
     const Stored stored(points, kDoubleArrays);
     for (int32_t algorithm : kAlgorithms) {

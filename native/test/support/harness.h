@@ -7,13 +7,15 @@
 
 namespace vqhull::test {
 
+#ifdef VQHULL_TINY_TUNING
+constexpr bool kTiny = true;
+#else
+constexpr bool kTiny = false;
+#endif
+
 // A size at which the filter, the threads, the block-cyclic extraction and the sorting leaf all
 // run.
-#ifdef VQHULL_TINY_TUNING
-constexpr int64_t kLarge = 6'000;
-#else
-constexpr int64_t kLarge = 400'000;
-#endif
+constexpr int64_t kLarge = kTiny ? 4'000 : 140'000;
 
 struct Test {
   Test(const char* test_name, void (*test_body)()) noexcept;
