@@ -50,6 +50,7 @@ class DisturbedCallTest {
     }
 
     @Test
+    @SuppressWarnings("MustBeClosedChecker") // another thread closes it
     void closingASharedArenaGivesTheRightHullOrAnException() {
         Cloud cloud = Family.ROUNDED_CIRCLE.cloud(SIZE);
         for (VqHull engine : Engines.on(1, 3)) {
@@ -123,7 +124,7 @@ class DisturbedCallTest {
             try {
                 arena.close();
             } catch (IllegalStateException heldByNativeCall) {
-                Thread.yield();
+                LockSupport.parkNanos(10_000);
             }
         }
     }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DocumentationTest {
     private static final Pattern SNIPPET = Pattern.compile("(?ms)^ *```java\\R(.*?)^ *```");
     private static final Pattern PROMISE = Pattern.compile("// prints (.*)");
-    private static final String PROGRAM = """
+    private static final String IMPORTS = """
             import io.github.vqhull.*;
             import java.lang.foreign.*;
             import java.nio.*;
@@ -34,12 +34,6 @@ class DocumentationTest {
             import java.util.*;
             import java.util.stream.*;
             import static java.lang.foreign.ValueLayout.*;
-            %s
-            public class %s {
-                public static void run() throws Exception {
-            %s
-                }
-            }
             """;
 
     @ParameterizedTest
@@ -72,7 +66,8 @@ class DocumentationTest {
             var parts = snippets.get(i)
                     .lines()
                     .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
-            String source = PROGRAM.formatted(parts.get(true), "Snippet" + i, parts.get(false));
+            String source = "%s%s%npublic class Snippet%d { public static void run() throws Exception {%n%s%n}}"
+                    .formatted(IMPORTS, parts.get(true), i, parts.get(false));
             arguments.add(Files.writeString(folder.resolve("Snippet" + i + ".java"), source)
                     .toString());
         }

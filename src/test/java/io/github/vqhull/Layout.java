@@ -73,7 +73,7 @@ enum Layout {
                         column(cloud.y, arena).toArray(JAVA_INT));
             case INTERLEAVED_INT_ARRAY -> Points.interleaved(pairs(cloud, arena).toArray(JAVA_INT));
             case UNALIGNED_DOUBLE_COLUMNS, UNALIGNED_INT_COLUMNS ->
-                strided(cloud, arena.allocate(2 * n * size + 3), 1, n * size + 3, size);
+                strided(cloud, arena.allocate(2L * n * size + 3), 1, n * size + 3, size);
             case DOUBLE_RECORDS, FLOAT_RECORDS, INT_RECORDS -> strided(cloud, arena.allocate(27L * n), 3, 17, 27);
             case DOUBLE_PAIRS_WITH_Y_FIRST, FLOAT_PAIRS_WITH_Y_FIRST ->
                 strided(cloud, arena.allocate(type, 2L * n), size, 0, 2 * size);

@@ -71,9 +71,11 @@ public final class RunningHull {
         if (size == 0) {
             return Vertices.NONE;
         }
-        Source buffer =
-                new Source(MemorySegment.ofArray(x), MemorySegment.ofArray(y), Source.Type.FLOAT64, Double.BYTES, size);
-        Vertices hull = kernel.hull(buffer, settings);
+        // Slicing checks the bounds, so threads that share this by mistake cannot send a backend past the arrays.
+        long count = size;
+        MemorySegment xs = MemorySegment.ofArray(x).asSlice(0, count * Double.BYTES);
+        MemorySegment ys = MemorySegment.ofArray(y).asSlice(0, count * Double.BYTES);
+        Vertices hull = kernel.hull(new Source(xs, ys, Source.Type.FLOAT64, Double.BYTES, count), settings);
         long[] arrivals = new long[(int) hull.size()];
         for (int i = 0; i < arrivals.length; i++) {
             arrivals[i] = indices[(int) hull.index(i)];

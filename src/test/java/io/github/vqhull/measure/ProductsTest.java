@@ -29,7 +29,9 @@ class ProductsTest {
 
             BigDecimal unit = BigDecimal.valueOf(cross.exponent() < 0 ? 0.5 : 2).pow(Math.abs(cross.exponent()));
             BigDecimal error = new BigDecimal(cross.value()).multiply(unit).subtract(exact);
-            assertThat(error.abs()).isLessThanOrEqualTo(exact.abs().multiply(new BigDecimal(0x1p-50)));
+            assertThat(error.abs())
+                    .isLessThanOrEqualTo(
+                            exact.abs().multiply(BigDecimal.valueOf(0.5).pow(50)));
         }
     }
 
