@@ -34,6 +34,7 @@
     <module>..</module>
     <module>cli</module>
     <module>jts</module>
+    <module>spark</module>
   </modules>
 
   <properties>
