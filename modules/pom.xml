@@ -33,6 +33,7 @@
   <modules>
     <module>..</module>
     <module>cli</module>
+    <module>bench</module>
     <module>jts</module>
     <module>spark</module>
   </modules>

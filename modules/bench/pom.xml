@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.vqhull</groupId>
+    <artifactId>vqhull-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>vqhull-bench</artifactId>
+  <name>VQhull benchmark</name>
+  <description>Measures VQhull against its targets and its peers.</description>
+
+  <properties>
+    <jmh.version>1.37</jmh.version>
+    <!-- Nothing here is an API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <module.test.flags>--sun-misc-unsafe-memory-access=allow</module.test.flags>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.vqhull</groupId>
+      <artifactId>vqhull</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.vqhull</groupId>
+      <artifactId>vqhull-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.vqhull</groupId>
+      <artifactId>vqhull-jts</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

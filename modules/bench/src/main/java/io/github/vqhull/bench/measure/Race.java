@@ -1,0 +1,97 @@
+package io.github.vqhull.bench.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
+/** Runs sides in turn, round after round, so that a machine whose speed drifts treats them alike. */
+public final class Race {
+    /** A first run that is shorter than this only warms up. A longer one spends little of its time on that. */
+    private static final double COLD_SECONDS = 1;
+    /** Short sides are warmed up for this long, to give the compiler time. */
+    private static final double WARM_UP_SECONDS = 0.1;
+
+    private static final int MOST_WARM_UPS = 100;
+
+    /** How many rounds to run: {@code most}, or as many as fit in {@code seconds}, but at least {@code least}. */
+    public record Rounds(int least, int most, double seconds) {}
+
+    /** One side on one thread and on all. */
+    public record Pair(Timing one, Timing all) {
+        public double speedUp() {
+            return one.over(all);
+        }
+    }
+
+    private record Entry(Side.Trial trial, Timing timing) {}
+
+    private final Rapl rapl;
+    private final int threads;
+    private final List<Entry> entries = new ArrayList<>();
+
+    public Race(Rapl rapl, int threads) {
+        this.rapl = rapl;
+        this.threads = threads;
+    }
+
+    /** Enters a side. Its timing is filled by {@link #run}. */
+    public Timing add(Side side) {
+        Timing timing = new Timing(side.name(), side.role(), side.threads(), side.points());
+        entries.add(new Entry(side.trial(), timing));
+        return timing;
+    }
+
+    /** Enters a side for one thread and for all. With only one to use, the second timing stays empty. */
+    public Pair addPair(IntFunction<Side> onThreads) {
+        Timing one = add(onThreads.apply(1));
+        return new Pair(one, threads > 1 ? add(onThreads.apply(threads)) : new Timing(one.name(), one.role(), 1, 0));
+    }
+
+    /** Returns the timings in order of entry. A side that fails drops out, and the others go on. */
+    public List<Timing> run(Rounds rounds, Consumer<String> progress) {
+        long start = System.nanoTime();
+        for (int round = 1; round <= rounds.most(); round++) {
+            double spent = (System.nanoTime() - start) / 1e9;
+            if (round > rounds.least() && spent * round / (round - 1) > rounds.seconds()) {
+                break;
+            }
+            progress.accept("run " + round);
+            for (Entry entry : entries) {
+                if (!entry.timing.isVoid()) {
+                    attempt(entry, round == 1);
+                }
+            }
+        }
+        return entries.stream().map(Entry::timing).toList();
+    }
+
+    private void attempt(Entry entry, boolean first) {
+        try {
+            long start = System.nanoTime();
+            Stopwatch watch = lap(entry);
+            if (first && watch.seconds() < COLD_SECONDS) {
+                for (int i = 1; i < MOST_WARM_UPS && System.nanoTime() - start < WARM_UP_SECONDS * 1e9; i++) {
+                    lap(entry);
+                }
+                watch = lap(entry);
+            }
+            entry.timing.add(watch.seconds(), watch.joules());
+        } catch (Side.Absent e) {
+            entry.timing.mark(Timing.Outcome.ABSENT, reason(e));
+        } catch (Exception | OutOfMemoryError e) {
+            entry.timing.mark(Timing.Outcome.FAILED, reason(e));
+        }
+    }
+
+    private Stopwatch lap(Entry entry) throws Exception {
+        Stopwatch watch = new Stopwatch(rapl);
+        entry.trial.run(watch).ifPresent(fault -> entry.timing.mark(Timing.Outcome.WRONG, fault));
+        return watch;
+    }
+
+    public static String reason(Throwable failure) {
+        return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.vqhull.bench.suite;
+
+import io.github.vqhull.Hull;
+import io.github.vqhull.Points;
+import io.github.vqhull.VqHull;
+import io.github.vqhull.bench.input.Answer;
+import io.github.vqhull.bench.input.Columns;
+import io.github.vqhull.bench.input.Input;
+import io.github.vqhull.bench.input.Ring;
+import io.github.vqhull.bench.measure.MemoryPass;
+import io.github.vqhull.bench.measure.Side;
+import io.github.vqhull.bench.peer.Call;
+import java.lang.foreign.MemorySegment;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+
+/** The sides that several suites enter. */
+final class Sides {
+    static final String AUTHORS = "Authors' library";
+
+    /** From this many vertices on, results are large enough that dead ones must not pile up. */
+    private static final long LARGE_HULL = 1 << 20;
+    /** About how many vertices' memory the cleaner gives back in a millisecond. */
+    private static final long FREED_PER_MILLISECOND = 400_000;
+
+    private Sides() {}
+
+    static Side read(Input input, int threads) {
+        return read(input.columns().xs(), input.columns().ys(), input.size(), threads);
+    }
+
+    static Side read(MemorySegment x, MemorySegment y, long points, int threads) {
+        return yardstick("One read", Side.Role.READ, threads, points, () -> MemoryPass.read(x, y, threads));
+    }
+
+    static Side yardstick(String name, Side.Role role, int threads, long points, Callable<?> work) {
+        return new Side(name, role, threads, points, watch -> {
+            watch.time(work);
+            return Optional.empty();
+        });
+    }
+
+    static Side indices(Input input, int threads) {
+        return indices(Call.INDICES.label(), input, input.columns().points(), Call.INDICES.engine(threads));
+    }
+
+    static Side indices(String name, Input input, Points points, VqHull engine) {
+        return hull(name, input, engine.threads(), () -> engine.hull(points));
+    }
+
+    static Side hull(String name, Input input, int threads, Callable<Hull> work) {
+        return new Side(name, Side.Role.VQHULL, threads, input.size(), watch -> {
+            collectResults(input);
+            return input.answer().faultIn(Ring.of(watch.time(work)), Answer.Match.INDICES);
+        });
+    }
+
+    /** Works on a fresh copy each time, which is made off the stopwatch. */
+    static Side inPlace(Call call, Input input, Columns scratch, int threads) {
+        VqHull engine = call.engine(threads);
+        return new Side(call.label(), Side.Role.VQHULL, threads, input.size(), watch -> {
+            scratch.copyFrom(input.columns());
+            return input.answer().faultIn(watch.time(() -> call.hull(engine, scratch)), call.match());
+        });
+    }
+
+    /** Frees earlier results now, so that they neither fill the memory nor are freed on the stopwatch. */
+    static void collectResults(Input input) throws InterruptedException {
+        if (input.answer().vertices() >= LARGE_HULL) {
+            System.gc();
+            Thread.sleep(input.answer().vertices() / FREED_PER_MILLISECOND);
+        }
+    }
+}

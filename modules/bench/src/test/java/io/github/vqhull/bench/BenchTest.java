@@ -1,0 +1,91 @@
+package io.github.vqhull.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BenchTest {
+    @TempDir
+    Path output;
+
+    @TempDir
+    Path temp;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    private int bench(String words, String... more) {
+        Stream<String> folders = Stream.of("-o", output.toString(), "--temp", temp.toString());
+        return Bench.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(Stream.of(Stream.of(words.split(" ")), Stream.of(more), folders)
+                        .flatMap(part -> part)
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void aSmallRunReportsEveryChosenSuiteAndLeavesOnlyItsResults() throws IOException {
+        String suites = "few,circles,worst,paper,java,memory,billion,layouts,collector,streams,groups,geometry";
+        int exitCode = bench(suites + " --quick --points 2e3 --runs 1 --threads 2 --shapes disk,full-circle,equal");
+
+        assertThat(exitCode).as(err.toString()).isZero();
+        assertThat(out.toString())
+                .contains(Stream.of(suites.split(","))
+                        .map(suite -> "### " + suite)
+                        .toList())
+                .contains(
+                        "at most 1.5 reads", "not run: no --authors library was given", "only a guide", "a prediction")
+                .doesNotContain("kuzmin", "wrong", "failed")
+                .isEqualTo(Files.readString(output.resolve("results.md")));
+        assertThat(temp).isEmptyDirectory();
+    }
+
+    @Test
+    void aCommandThatIsWrongFailsTheRunButLosesNothing(@TempDir Path tools) throws IOException {
+        Path launcher = Files.writeString(tools.resolve("vqhull"), "#!/bin/sh\necho 0\n");
+        assertThat(launcher.toFile().setExecutable(true)).isTrue();
+
+        int exitCode =
+                bench("few command --quick --points 1000 --runs 1 --shapes disk,ring --launcher", launcher.toString());
+
+        assertThat(exitCode).isEqualTo(1);
+        assertThat(out.toString()).contains("FAILED: command, disk, LAS: vqhull: 1 vertices, not", "| ring | time |");
+    }
+
+    @Test
+    @Tag("long")
+    void theSuitesThatForkRunToo() {
+        assertThat(bench("avx2 peers scaling small command --quick --points 1e4 --shapes disk"))
+                .as(err.toString())
+                .isZero();
+        assertThat(out.toString()).contains("| disk, 8 points | speed over JTS's |", "| disk, LAS | 10,000 | vqhull |");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "nonsense, nonsense",
+        "--shapes blob, Choose from kuzmin",
+        "--points 12, --points must be",
+        "--points 1000.5, whole number",
+        "--runs 0, --runs must be",
+        "--threads 0, --threads must be",
+        "--authors missing.so, no file missing.so",
+        "circles --shapes disk, None of these suites"
+    })
+    void aWrongCallNamesItsCause(String words, String cause) {
+        assertThat(bench(words)).isEqualTo(2);
+        assertThat(err.toString()).contains(cause).doesNotContain("Exception");
+        assertThat(output).isEmptyDirectory();
+    }
+}
