@@ -90,9 +90,6 @@
         <property>
           <name>!native.skip</name>
         </property>
-        <file>
-          <exists>${basedir}/native/src/team_pool.cc</exists>
-        </file>
       </activation>
       <build>
         <plugins>
