@@ -34,18 +34,25 @@ final class CollectedMemory {
         });
     }
 
-    /** Records how many bytes {@code free} will release. */
+    /** Records how many bytes {@code free} will release. It does not run before this call has returned. */
     void resize(long newBytes) {
-        long growth = newBytes - bytes.getAndSet(newBytes);
-        if (growth != 0) {
-            long outstanding = OUTSTANDING.addAndGet(growth);
-            long inUse = IN_USE.get();
-            // Memory that is really in use must double before the next collection, so they stay rare.
-            if (outstanding - inUse > Math.max(ALLOWED_GROWTH, inUse) && IN_USE.compareAndSet(inUse, outstanding)) {
-                System.gc();
+        try {
+            long growth = newBytes - bytes.getAndSet(newBytes);
+            if (growth != 0) {
+                count(growth);
             }
+        } finally {
+            Reference.reachabilityFence(this);
         }
-        Reference.reachabilityFence(this);
+    }
+
+    private static void count(long growth) {
+        long outstanding = OUTSTANDING.addAndGet(growth);
+        long inUse = IN_USE.get();
+        // Memory that is really in use must double before the next collection, so they stay rare.
+        if (outstanding - inUse > Math.max(ALLOWED_GROWTH, inUse) && IN_USE.compareAndSet(inUse, outstanding)) {
+            System.gc();
+        }
     }
 
     /** Returns a view of the vertices that keeps this memory alive. */

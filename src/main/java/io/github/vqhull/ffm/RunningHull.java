@@ -6,8 +6,9 @@ import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
 
 /**
- * A native stream that is destroyed once it is unreachable. The methods are synchronized for two reasons: threads
- * that share one by mistake cannot corrupt native memory, and the object stays reachable until a call has ended.
+ * A native stream that is destroyed once it is unreachable. Each method ends with {@link CollectedMemory#resize},
+ * which keeps the stream alive until then, and is synchronized, so that threads that share one by mistake cannot
+ * corrupt native memory.
  */
 final class RunningHull implements HullStream {
     private final NativeStream stream;
