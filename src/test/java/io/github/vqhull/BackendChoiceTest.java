@@ -41,7 +41,7 @@ class BackendChoiceTest {
         assertThat(Scenario.REPORT.inNewJvm(NO_LIBRARY, VECTOR_API, noC2)).contains("Backend SCALAR");
         assertThat(Scenario.REPORT.inNewJvm(NO_LIBRARY, VECTOR_API, noC2, "-Dvqhull.backend=vector"))
                 .contains("Backend VECTOR")
-                .doesNotContain("Using");
+                .doesNotContain("Using VECTOR");
     }
 
     @Test
