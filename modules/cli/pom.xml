@@ -110,6 +110,8 @@
             <version>3.6.1</version>
             <executions>
               <execution>
+                <!-- Straight after the assembly, so that no build packs an archive that does not run. -->
+                <phase>package</phase>
                 <goals>
                   <goal>integration-test</goal>
                   <goal>verify</goal>

@@ -31,9 +31,11 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean typing
     }
 
     /** Java can only tell whether both input and output are terminals, so Linux is asked about the one stream. */
+    @SuppressWarnings("SystemConsoleNull") // Java 25 returns null again when there is no terminal
     private static boolean isTerminal(int descriptor) {
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException e) {
             java.io.Console console = System.console();

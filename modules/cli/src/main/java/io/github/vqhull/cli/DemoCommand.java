@@ -18,7 +18,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code vqhull demo}. */
-@CommandLine.Command(name = "vqhull demo", sortOptions = false, separator = " ", abbreviateSynopsis = true,
+@CommandLine.Command(
+        name = "vqhull demo",
+        sortOptions = false,
+        separator = " ",
+        abbreviateSynopsis = true,
         description = "Computes the hull of generated points, reports the time, and draws it.%n")
 final class DemoCommand extends Command {
     /** The first run also links the kernel or compiles the Java, so the best of a few is reported beside it. */
@@ -26,13 +30,20 @@ final class DemoCommand extends Command {
 
     private static final long MOST_POINTS = 1L << 40;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", order = 1,
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            order = 1,
             description = "Where to draw. Default: vqhull-demo.svg, or a free name like it.")
     @Nullable
     Path output;
 
-    @Option(names = "--shape", paramLabel = "NAME", order = 2, description = "One of vqhull generate --list. Default: gaussian.")
-    String shape = "gaussian";
+    @Option(
+            names = "--shape",
+            paramLabel = "NAME",
+            order = 2,
+            description = "One of vqhull generate --list. Default: clusters.")
+    String shape = "clusters";
 
     @Option(names = "--points", paramLabel = "COUNT", order = 3, description = "Default: 1e7.")
     String count = "1e7";
@@ -52,7 +63,8 @@ final class DemoCommand extends Command {
         }
         Path picture = output != null ? output : freeName();
         Destination destination = new Destination(picture);
-        OutputFormat format = destination.isFile() ? destination.format(null, OutputFormat::ofExtension) : OutputFormat.SVG;
+        OutputFormat format =
+                destination.isFile() ? destination.format(null, OutputFormat::ofExtension) : OutputFormat.SVG;
         VqHull engine = options.builder().build();
         try (Arena arena = Arena.ofShared()) {
             MemorySegment x = arena.allocate(ValueLayout.JAVA_DOUBLE, total);
@@ -69,15 +81,25 @@ final class DemoCommand extends Command {
                 best = Math.min(best, System.nanoTime() - start);
                 first = run == 0 ? best : first;
             } while (++run < RUNS);
-            String report = String.format(Locale.ROOT, """
+            String report = String.format(
+                    Locale.ROOT,
+                    """
                     Points:           %,d (%s)
                     Vertices:         %,d
                     Time:             %.1f ms (best of %d runs; the first took %.1f ms)
                     Backend:          %s
                     Instruction set:  %s
                     Threads:          %d
-                    """, total, chosen.label(), hull.size(), best / 1e6, RUNS, first / 1e6,
-                    engine.backend().name().toLowerCase(Locale.ROOT), engine.instructionSet(), engine.threads());
+                    """,
+                    total,
+                    chosen.label(),
+                    hull.size(),
+                    best / 1e6,
+                    RUNS,
+                    first / 1e6,
+                    engine.backend().name().toLowerCase(Locale.ROOT),
+                    engine.instructionSet(),
+                    engine.threads());
             Result result = Result.of(hull, points, engine);
             if (destination.isFile()) {
                 Destination.print(report, console);
@@ -97,6 +119,10 @@ final class DemoCommand extends Command {
         for (int n = 2; Files.exists(name); n++) {
             name = Path.of("vqhull-demo-" + n + ".svg");
         }
-        return Files.isWritable(Path.of(".")) ? name : Path.of(System.getProperty("java.io.tmpdir"), "vqhull-demo-" + ProcessHandle.current().pid() + ".svg");
+        return Files.isWritable(Path.of("."))
+                ? name
+                : Path.of(
+                        System.getProperty("java.io.tmpdir"),
+                        "vqhull-demo-" + ProcessHandle.current().pid() + ".svg");
     }
 }

@@ -15,7 +15,11 @@ final class Destination {
 
     /** Refuses a place that cannot be written now, and not after a long run. */
     Destination(@Nullable Path option) {
-        file = option == null || option.toString().equals("-") || option.toString().equals("/dev/stdout") ? null : option;
+        file = option == null
+                        || option.toString().equals("-")
+                        || option.toString().equals("/dev/stdout")
+                ? null
+                : option;
         if (file == null) {
             return;
         }

@@ -8,11 +8,19 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose how a hull is computed. None of them changes the answer. */
 final class EngineOptions {
-    @Option(names = "--backend", paramLabel = "NAME", order = 50, description = "native, vector or scalar. Default: the best that works.")
+    @Option(
+            names = "--backend",
+            paramLabel = "NAME",
+            order = 50,
+            description = "native, vector or scalar. Default: the best that works.")
     @Nullable
     Backend backend;
 
-    @Option(names = "--algorithm", paramLabel = "NAME", order = 51, description = "auto, or quickhull for the paper's algorithm alone.")
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            order = 51,
+            description = "auto, or quickhull for the paper's algorithm alone.")
     Algorithm algorithm = Algorithm.AUTO;
 
     @Option(names = "--threads", paramLabel = "N", order = 52, description = "Default: all processors.")

@@ -34,14 +34,16 @@ final class Failure extends RuntimeException {
     /** A reader that has closed the pipe, as {@code head} does, has all that it wants. */
     static Failure writing(String name, IOException e) {
         String reason = reason(e);
-        return reason.contains("Broken pipe") || reason.contains("pipe is being closed") || reason.contains("pipe has been ended")
+        return reason.contains("Broken pipe")
+                        || reason.contains("pipe is being closed")
+                        || reason.contains("pipe has been ended")
                 ? new Failure(0, "")
                 : of(name + ": cannot be written: " + reason + ".");
     }
 
     static Failure outOfMemory(String name) {
-        return of(BadInputException.visible(name) + ": out of memory, with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MB. Give Java more, as with JAVA_OPTS=-Xmx8g.");
+        return of(BadInputException.visible(name) + ": out of memory, with a heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Give Java more, as with JAVA_OPTS=-Xmx8g.");
     }
 
     int exitCode() {

@@ -13,7 +13,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code vqhull generate}. It holds one batch at a time, so any count fits in memory. */
-@CommandLine.Command(name = "vqhull generate", sortOptions = false, separator = " ", abbreviateSynopsis = true,
+@CommandLine.Command(
+        name = "vqhull generate",
+        sortOptions = false,
+        separator = " ",
+        abbreviateSynopsis = true,
         description = "Writes the points of one of the benchmark's distributions.%n",
         footer = """
 
@@ -24,19 +28,35 @@ import picocli.CommandLine.Parameters;
 final class GenerateCommand extends Command {
     private static final int BATCH_POINTS = 1 << 15;
 
-    @Parameters(index = "0", arity = "0..1", paramLabel = "SHAPE", description = "disk, circle, kuzmin, or another of --list.")
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "SHAPE",
+            description = "disk, circle, kuzmin, or another of --list.")
     @Nullable
     String shape;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "COUNT", description = "How many points, such as 5000 or 1e7.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "COUNT",
+            description = "How many points, such as 5000 or 1e7.")
     @Nullable
     String count;
 
-    @Option(names = "--to", paramLabel = "FORMAT", order = 1, description = "points (the default), csv, pbbs, rbox, npy or raw.")
+    @Option(
+            names = "--to",
+            paramLabel = "FORMAT",
+            order = 1,
+            description = "points (the default), csv, pbbs, rbox, npy or raw.")
     @Nullable
     PointFormat to;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", order = 2, description = "Write here, in the format of the extension.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            order = 2,
+            description = "Write here, in the format of the extension.")
     @Nullable
     Path output;
 
@@ -51,13 +71,15 @@ final class GenerateCommand extends Command {
         if (list) {
             StringBuilder lines = new StringBuilder();
             for (Shape each : Shape.values()) {
-                lines.append(String.format("%-16s %s", each.label(), each.description())).append('\n');
+                lines.append(String.format("%-16s %s", each.label(), each.description()))
+                        .append('\n');
             }
             Destination.print(lines.toString(), console);
             return;
         }
         if (shape == null || count == null) {
-            throw Failure.wrongCall("Name a shape and a count, as in vqhull generate disk 1000. --list shows the shapes.");
+            throw Failure.wrongCall(
+                    "Name a shape and a count, as in vqhull generate disk 1000. --list shows the shapes.");
         }
         Shape chosen = ShapeOptions.shape(shape);
         long total = ShapeOptions.count(count);

@@ -42,25 +42,47 @@ import picocli.CommandLine.Parameters;
 final class HullCommand extends Command {
     private static final String STANDARD_INPUT = "-";
 
-    @Parameters(paramLabel = "FILE", description = "Tables, WKT, GeoJSON, LAS, LAZ, .npy and more, gzipped or not. With none, or -, standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "Tables, WKT, GeoJSON, LAS, LAZ, .npy and more, gzipped or not. With none, or -, standard input.")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = "--to", paramLabel = "FORMAT", order = 1, description = "points (the default), indices, csv, json, wkt, geojson, svg or pbbs.")
+    @Option(
+            names = "--to",
+            paramLabel = "FORMAT",
+            order = 1,
+            description = "points (the default), indices, csv, json, wkt, geojson, svg or pbbs.")
     @Nullable
     OutputFormat to;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", order = 2, description = "Write here, in the format of the extension.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            order = 2,
+            description = "Write here, in the format of the extension.")
     @Nullable
     Path output;
 
-    @Option(names = "--group-by", paramLabel = "COLUMN", order = 3, description = "One hull for each value of a column or GeoJSON property.")
+    @Option(
+            names = "--group-by",
+            paramLabel = "COLUMN",
+            order = 3,
+            description = "One hull for each value of a column or GeoJSON property.")
     @Nullable
     String groupBy;
 
-    @Option(names = "--max-groups", paramLabel = "N", order = 4, description = "Refuse more groups. Default: " + Limits.GROUPS + ".")
+    @Option(
+            names = "--max-groups",
+            paramLabel = "N",
+            order = 4,
+            description = "Refuse more groups. Default: " + Limits.GROUPS + ".")
     int maxGroups = Limits.GROUPS;
 
-    @Option(names = "--skip-invalid", order = 5, description = "Leave out rows without a valid point, and say how many.")
+    @Option(
+            names = "--skip-invalid",
+            order = 5,
+            description = "Leave out rows without a valid point, and say how many.")
     boolean skipInvalid;
 
     @Mixin
@@ -106,10 +128,15 @@ final class HullCommand extends Command {
         for (Path file : files.isEmpty() ? List.of(Path.of(STANDARD_INPUT)) : files) {
             boolean standard = file.toString().equals(STANDARD_INPUT);
             reading = standard ? "(standard input)" : file.toString();
-            try (Source source = standard ? Source.of(reading, console.in(), console.progress()) : Source.of(file, console.progress())) {
+            try (Source source = standard
+                    ? Source.of(reading, console.in(), console.progress())
+                    : Source.of(file, console.progress())) {
                 inputs.read(source, gatherer);
             } catch (IOException e) {
                 throw Failure.reading(reading, e);
+            } catch (InternalError e) {
+                // This is how Java reports a mapped page that is gone.
+                throw Failure.of(reading + ": cannot be read, perhaps because it shrank meanwhile: " + e.getMessage());
             }
         }
         return gatherer.result();

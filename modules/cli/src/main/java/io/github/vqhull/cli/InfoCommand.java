@@ -4,7 +4,11 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 
 /** {@code vqhull info}. */
-@CommandLine.Command(name = "vqhull info", sortOptions = false, separator = " ", abbreviateSynopsis = true,
+@CommandLine.Command(
+        name = "vqhull info",
+        sortOptions = false,
+        separator = " ",
+        abbreviateSynopsis = true,
         description = "Says which backend and instruction set run, and why.%n")
 final class InfoCommand extends Command {
     @Mixin
@@ -17,7 +21,11 @@ final class InfoCommand extends Command {
 
     @Override
     void run(Console console) {
-        String platform = "Java " + Runtime.version() + ", " + System.getProperty("os.name") + " " + System.getProperty("os.arch");
-        Destination.print(version() + " on " + platform + "\n" + engine.builder().build().report().strip() + "\n", console);
+        String platform = "Java " + Runtime.version() + ", " + System.getProperty("os.name") + " "
+                + System.getProperty("os.arch");
+        Destination.print(
+                version() + " on " + platform + "\n"
+                        + engine.builder().build().report().strip() + "\n",
+                console);
     }
 }

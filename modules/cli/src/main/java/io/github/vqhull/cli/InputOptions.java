@@ -11,12 +11,19 @@ import picocli.CommandLine.Option;
 
 /** The flags that settle what detection cannot. */
 final class InputOptions {
-    @Option(names = "--from", paramLabel = "FORMAT", order = 20,
+    @Option(
+            names = "--from",
+            paramLabel = "FORMAT",
+            order = 20,
             description = "text, csv, tsv, xyz, pbbs, rbox, wkt, geojson, las, laz, npy or raw. Default: detected.")
     @Nullable
     InputFormat from;
 
-    @Option(names = "--x", paramLabel = "COLUMN", order = 21, description = "The column of x, by name or by number from 1.")
+    @Option(
+            names = "--x",
+            paramLabel = "COLUMN",
+            order = 21,
+            description = "The column of x, by name or by number from 1.")
     @Nullable
     String x;
 
@@ -24,22 +31,42 @@ final class InputOptions {
     @Nullable
     String y;
 
-    @Option(names = "--delimiter", paramLabel = "CHAR", order = 23, description = "A character, tab or space. Default: detected.")
+    @Option(
+            names = "--delimiter",
+            paramLabel = "CHAR",
+            order = 23,
+            description = "A character, tab or space. Default: detected.")
     @Nullable
     String delimiter;
 
-    @Option(names = "--decimal", paramLabel = "MARK", order = 24, description = "point or comma. The other then separates thousands.")
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            order = 24,
+            description = "point or comma. The other then separates thousands.")
     @Nullable
     DecimalMark decimal;
 
-    @Option(names = "--comment", paramLabel = "CHAR", order = 25, description = "What starts a comment line, or none. Default: #.")
+    @Option(
+            names = "--comment",
+            paramLabel = "CHAR",
+            order = 25,
+            description = "What starts a comment line, or none. Default: #.")
     @Nullable
     String comment;
 
-    @Option(names = "--skip-lines", paramLabel = "N", order = 26, description = "Leave out the first N lines of each table.")
+    @Option(
+            names = "--skip-lines",
+            paramLabel = "N",
+            order = 26,
+            description = "Leave out the first N lines of each table.")
     long skipLines;
 
-    @Option(names = "--encoding", paramLabel = "NAME", order = 27, description = "Such as windows-1252. Default: UTF-8, or what the byte-order mark says.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 27,
+            description = "Such as windows-1252. Default: UTF-8, or what the byte-order mark says.")
     @Nullable
     String encoding;
 
@@ -60,7 +87,8 @@ final class InputOptions {
         try {
             return encoding == null ? null : Charset.forName(encoding);
         } catch (IllegalArgumentException e) {
-            throw Failure.wrongCall("--encoding " + encoding + " is not known. Usual ones are UTF-8, windows-1252 and Shift_JIS.");
+            throw Failure.wrongCall(
+                    "--encoding " + encoding + " is not known. Usual ones are UTF-8, windows-1252 and Shift_JIS.");
         }
     }
 
@@ -74,7 +102,8 @@ final class InputOptions {
             default -> delimiter;
         };
         if (text.length() != 1 || !TableReader.isSeparator(text.charAt(0))) {
-            throw Failure.wrongCall("--delimiter takes tab, space, or one punctuation mark that is no part of a number.");
+            throw Failure.wrongCall(
+                    "--delimiter takes tab, space, or one punctuation mark that is no part of a number.");
         }
         return text.charAt(0);
     }

@@ -14,6 +14,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // The library logs why it falls back. A user needs the sentence, not the date and the class.
+        System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "%5$s%n");
         System.exit(run(args, Console.ofProcess()));
     }
 

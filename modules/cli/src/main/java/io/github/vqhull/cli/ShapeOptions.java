@@ -6,7 +6,11 @@ import picocli.CommandLine.Option;
 
 /** The flags that say which points to generate. */
 final class ShapeOptions {
-    @Option(names = "--seed", paramLabel = "N", order = 10, description = "The same seed gives the same points on every machine. Default: 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            order = 10,
+            description = "The same seed gives the same points on every machine. Default: 1.")
     long seed = 1;
 
     static Shape shape(String label) {
@@ -27,6 +31,7 @@ final class ShapeOptions {
         } catch (NumberFormatException | ArithmeticException e) {
             // The message below serves these too.
         }
-        throw Failure.wrongCall("The number of points must be whole and not negative, such as 5000 or 1e7, but is " + text + ".");
+        throw Failure.wrongCall(
+                "The number of points must be whole and not negative, such as 5000 or 1e7, but is " + text + ".");
     }
 }

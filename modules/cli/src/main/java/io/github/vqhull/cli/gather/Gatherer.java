@@ -4,15 +4,11 @@ import io.github.vqhull.HullAccumulator;
 import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
 import io.github.vqhull.cli.source.BadInputException;
-import io.github.vqhull.cli.source.Limits;
 import io.github.vqhull.cli.source.Progress;
 import io.github.vqhull.cli.source.Source;
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.SequencedMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +32,7 @@ public final class Gatherer {
     private final Consumer<String> notes;
     private final Sample sample;
     private final List<Part> parts = new ArrayList<>();
-    private final SequencedMap<String, Candidates> groups = new LinkedHashMap<>();
+    private final Groups groups;
     private final double[] xs = new double[BATCH_POINTS];
     private final double[] ys = new double[BATCH_POINTS];
     private @Nullable HullAccumulator running;
@@ -56,6 +52,7 @@ public final class Gatherer {
         skipping = engine.skipNonFinite(true).build();
         this.wishes = wishes;
         this.notes = notes;
+        groups = new Groups(strict, wishes.maxGroups());
         sample = new Sample(wishes.sample());
     }
 
@@ -110,19 +107,7 @@ public final class Gatherer {
 
     /** Returns the group of this name. Spaces around it and the way that its accents are stored do not matter. */
     public Candidates group(String name, Source source, long line) throws BadInputException {
-        Candidates group = groups.get(name);
-        if (group != null) {
-            return group;
-        }
-        if (name.length() > Limits.WORD) {
-            throw source.refuse(line, "a group's name is longer than the limit of " + Limits.WORD + " characters.");
-        }
-        group = groups.computeIfAbsent(Normalizer.normalize(name.strip(), Normalizer.Form.NFC), _ -> unnamedGroup());
-        if (groups.size() > wishes.maxGroups()) {
-            throw source.refuse(
-                    line, "there are more groups than the limit of " + wishes.maxGroups() + ". Raise it with --max-groups.");
-        }
-        return group;
+        return groups.named(name, source, line);
     }
 
     /** Returns a place for points whose group is not known yet. */
@@ -157,15 +142,11 @@ public final class Gatherer {
         } else if (count == 0) {
             note("The input has no points.");
         }
-        SequencedMap<String, Outline> hulls = new LinkedHashMap<>();
-        boolean straddles = Longitudes.straddle(longitudes);
+        groups.lookAlikes().ifPresent(this::note);
+        boolean straddles = Longitudes.straddle(longitudes) || groups.anyStraddles();
+        SequencedMap<String, Outline> hulls = groups.drain();
         if (wishes.groupBy() == null) {
             hulls.put("", joinParts());
-        }
-        while (!groups.isEmpty()) {
-            Map.Entry<String, Candidates> group = groups.pollFirstEntry();
-            straddles |= Longitudes.straddle(group.getValue().longitudes());
-            hulls.put(group.getKey(), group.getValue().outline());
         }
         if (geographic && straddles) {
             note("Warning: the points seem to straddle the antimeridian. Longitude and latitude are taken as a plane,"

@@ -67,7 +67,11 @@ public enum InputFormat {
         if (text.startsWith(PointListReader.PBBS_HEADING)) {
             return PBBS;
         }
-        if (startsJson(text)) {
+        if (text.startsWith("```")) {
+            throw source.refuse("starts with a Markdown code fence. Remove the lines of backticks.");
+        }
+        if (startsJson(
+                text.startsWith("/") ? text.replaceFirst("(?s)^(//[^\\r\\n]*+\\s*+|/\\*.*?\\*/\\s*+)++", "") : text)) {
             return GEOJSON;
         }
         if (WktReader.startsGeometry(text)) {

@@ -18,7 +18,10 @@ final class JsonWriter {
             Outline outline = entry.getValue();
             text.add(separator).add("{\n");
             text.add(result.grouped() ? "  \"group\": " + Quoting.json(entry.getKey()) + ",\n" : "");
-            text.add("  \"points\": ").add(outline.points()).add(",\n  \"size\": ").add(outline.size());
+            text.add("  \"points\": ")
+                    .add(outline.points())
+                    .add(",\n  \"size\": ")
+                    .add(outline.size());
             measures(outline.toHull(result.engine()), text);
             text.add(",\n  \"indices\": [");
             for (int i = 0; i < outline.size(); i++) {
@@ -26,7 +29,9 @@ final class JsonWriter {
             }
             text.add("],\n  \"vertices\": [");
             for (int i = 0; i < outline.size(); i++) {
-                text.add(i == 0 ? "\n    [" : ",\n    [").pair(outline.x(i), ", ", outline.y(i)).add("]");
+                text.add(i == 0 ? "\n    [" : ",\n    [")
+                        .pair(outline.x(i), ", ", outline.y(i))
+                        .add("]");
             }
             text.add(outline.size() == 0 ? "]\n}" : "\n  ]\n}");
             separator = ", ";

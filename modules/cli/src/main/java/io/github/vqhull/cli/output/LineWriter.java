@@ -34,7 +34,11 @@ final class LineWriter {
             String prefix = result.grouped() ? Quoting.cell(entry.getKey()) + "," : "";
             Outline hull = entry.getValue();
             for (int i = 0; i < hull.size(); i++) {
-                text.add(prefix).add(hull.index(i)).add(",").pair(hull.x(i), ",", hull.y(i)).add("\n");
+                text.add(prefix)
+                        .add(hull.index(i))
+                        .add(",")
+                        .pair(hull.x(i), ",", hull.y(i))
+                        .add("\n");
             }
         }
     }

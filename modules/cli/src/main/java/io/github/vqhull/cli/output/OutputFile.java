@@ -55,7 +55,8 @@ public final class OutputFile {
                 ".vqhull-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         partial.toFile().deleteOnExit(); // for Ctrl-C
         try {
-            try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
                 if (exists && old != null) {
                     Files.setPosixFilePermissions(partial, old.readAttributes().permissions());

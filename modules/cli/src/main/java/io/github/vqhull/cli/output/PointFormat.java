@@ -45,7 +45,8 @@ public enum PointFormat {
             case NPY -> {
                 int length = NPY_HEADER_BYTES - NPY_START.length() - Short.BYTES;
                 String dictionary = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + count + ", 2), }";
-                yield NPY_START + (char) length + '\0' + dictionary + " ".repeat(length - dictionary.length() - 1) + "\n";
+                yield NPY_START + (char) length + '\0' + dictionary + " ".repeat(length - dictionary.length() - 1)
+                        + "\n";
             }
         };
         out.write(header.getBytes(ISO_8859_1));

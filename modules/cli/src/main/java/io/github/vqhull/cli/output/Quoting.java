@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 /** Keeps a group's name text in each format, whatever it holds. */
 final class Quoting {
     /** What a spreadsheet would run as a formula, or show changed as a number, date or truth value, even in quotes. */
-    private static final Pattern NOT_TEXT = Pattern.compile(
-            "(?is)[-=+@'\\t\\r\uFF1D\uFF0B\uFF0D\uFF20].*|true|false|[.,]?\\d[-+.,/:%\\de ]*"
+    private static final Pattern NOT_TEXT =
+            Pattern.compile("(?is)[-=+@'\\t\\r\uFF1D\uFF0B\uFF0D\uFF20].*|true|false|[.,]?\\d[-+.,/:%\\de ]*"
                     + "|(\\d++[- ]?)?(jan|feb|mar|march|apr|may|jun|jul|aug|sep|sept|oct|nov|dec)[- ]?\\d++");
 
     /** A spreadsheet shows these as they are written. */
@@ -17,7 +17,8 @@ final class Quoting {
 
     /** Returns a CSV field, with an apostrophe first where a spreadsheet needs one. */
     static String cell(String text) {
-        boolean guard = NOT_TEXT.matcher(text).matches() && !SHORT_INTEGER.matcher(text).matches();
+        boolean guard =
+                NOT_TEXT.matcher(text).matches() && !SHORT_INTEGER.matcher(text).matches();
         return (guard ? "\"'" : "\"") + text.replace("\"", "\"\"") + "\"";
     }
 

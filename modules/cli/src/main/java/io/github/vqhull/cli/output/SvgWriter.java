@@ -11,7 +11,8 @@ import java.util.Map;
 /** Draws the hulls over a sample of the points. Vertices closer than a pixel are merged, so the file stays small. */
 final class SvgWriter {
     /** From Okabe and Ito's palette, which colour-blind readers can tell apart. */
-    private static final List<String> COLOURS = List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
+    private static final List<String> COLOURS =
+            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
 
     private static final int MOST_MARKED_VERTICES = 300;
     private static final int MOST_LABELS = 30;

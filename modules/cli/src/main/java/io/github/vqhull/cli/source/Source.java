@@ -40,7 +40,8 @@ public final class Source implements Closeable {
             throw new BadInputException(file.toString(), "is a folder. Name the files in it.");
         }
         boolean regular = Files.isRegularFile(file);
-        Source source = new Source(file.toString(), Files.newInputStream(file), regular ? Files.size(file) : 0, progress);
+        Source source =
+                new Source(file.toString(), Files.newInputStream(file), regular ? Files.size(file) : 0, progress);
         source.mappable = regular ? file : null;
         return source;
     }
@@ -85,6 +86,7 @@ public final class Source implements Closeable {
     }
 
     /** Maps the whole content until this is closed. What is not a plain file is first copied to a temporary one. */
+    @SuppressWarnings("MustBeClosedChecker") // close() closes the arena
     public MemorySegment map() throws IOException {
         Arena shared = Arena.ofShared();
         arena = shared;

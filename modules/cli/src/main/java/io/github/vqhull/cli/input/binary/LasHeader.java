@@ -55,12 +55,15 @@ record LasHeader(int size, long pointsAt, long pointsEnd, int recordBytes, long 
             throw source.refuse("is cut short: it ends before its first point.");
         }
         long pointsEnd = file.byteSize();
-        for (int at = WAVEFORMS_AT; minor >= 3 && at <= (minor == 4 ? EXTENDED_RECORDS_AT : WAVEFORMS_AT); at += Long.BYTES) {
+        for (int at = WAVEFORMS_AT;
+                minor >= 3 && at <= (minor == 4 ? EXTENDED_RECORDS_AT : WAVEFORMS_AT);
+                at += Long.BYTES) {
             long next = at + Long.BYTES <= size ? file.get(INT64, at) : 0;
             pointsEnd = next > pointsAt ? Math.min(pointsEnd, next) : pointsEnd;
         }
         boolean compressed = (file.get(JAVA_BYTE, FORMAT_AT) & COMPRESSION_BITS) != 0;
-        return new LasHeader(size, pointsAt, pointsEnd, recordBytes, count(file, minor, source), grid(file, source), compressed);
+        return new LasHeader(
+                size, pointsAt, pointsEnd, recordBytes, count(file, minor, source), grid(file, source), compressed);
     }
 
     /** LAS 1.4 has two counts, and writers leave either at zero. */

@@ -28,8 +28,8 @@ public final class LasReader {
                     + " that the header counts are read.");
         }
         if (header.count() > 0) {
-            Points stored =
-                    Points.strided(file, LittleEndian.INT32, at, at + Integer.BYTES, header.recordBytes(), header.count());
+            Points stored = Points.strided(
+                    file, LittleEndian.INT32, at, at + Integer.BYTES, header.recordBytes(), header.count());
             gatherer.addAll(stored, header.grid(), source.name(), source.progress());
         }
     }

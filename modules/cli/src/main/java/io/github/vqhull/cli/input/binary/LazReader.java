@@ -169,11 +169,14 @@ final class LazReader {
             }
             int size = description.get(UINT16, at + Short.BYTES);
             settings.items[i] = new LASitem(
-                    LASitem.Type.fromOrdinal(description.get(UINT16, at)), size, description.get(UINT16, at + 2 * Short.BYTES));
+                    LASitem.Type.fromOrdinal(description.get(UINT16, at)),
+                    size,
+                    description.get(UINT16, at + 2 * Short.BYTES));
             recordBytes += size;
         }
         if (recordBytes != header.recordBytes() || recordBytes > LONGEST_RECORD || !succeeds(settings::check)) {
-            throw source.refuse("describes its LAZ compression wrongly, or has points of over " + LONGEST_RECORD + " bytes.");
+            throw source.refuse(
+                    "describes its LAZ compression wrongly, or has points of over " + LONGEST_RECORD + " bytes.");
         }
         LASitem.Type first = settings.items[0].type;
         if (first != LASitem.Type.POINT10 && first != LASitem.Type.POINT14) {

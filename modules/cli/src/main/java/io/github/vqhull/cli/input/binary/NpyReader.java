@@ -32,14 +32,15 @@ public final class NpyReader {
     private NpyReader(Source source) throws IOException {
         this.source = source;
         file = source.map();
-        if (file.byteSize() < LENGTH_AT + Integer.BYTES || !text(0, MAGIC.length()).equals(MAGIC)) {
+        if (file.byteSize() < LENGTH_AT + Integer.BYTES
+                || !text(0, MAGIC.length()).equals(MAGIC)) {
             throw source.refuse("is cut short, or is no .npy file: it does not start with a NumPy header.");
         }
         int version = file.get(JAVA_BYTE, VERSION_AT);
         if (version < 1 || version > 3) {
             throw source.refuse("has .npy version " + version + ", but only 1 to 3 are known.");
         }
-        long headerAt = LENGTH_AT + (version == 1 ? Short.BYTES : Integer.BYTES);
+        int headerAt = LENGTH_AT + (version == 1 ? Short.BYTES : Integer.BYTES);
         long length = version == 1
                 ? file.get(LittleEndian.UINT16, LENGTH_AT)
                 : Integer.toUnsignedLong(file.get(LittleEndian.INT32, LENGTH_AT));
@@ -58,7 +59,8 @@ public final class NpyReader {
         ValueLayout element = element(entry("descr", "['\"]?([^'\"]*+)"));
         boolean byColumns = entry("fortran_order", "(True|False)").equals("True");
         String shape = entry("shape", "(\\([^)]*+\\))");
-        Matcher sizes = Pattern.compile("\\(\\s*+(\\d{1,18})L?\\s*+,\\s*+([23])L?\\s*+,?\\s*+\\)").matcher(shape);
+        Matcher sizes = Pattern.compile("\\(\\s*+(\\d{1,18})L?\\s*+,\\s*+([23])L?\\s*+,?\\s*+\\)")
+                .matcher(shape);
         if (!sizes.matches()) {
             throw source.refuse("the array has shape " + quote(shape) + " instead of (n, 2) or (n, 3).");
         }
@@ -67,7 +69,8 @@ public final class NpyReader {
         long rowBytes = size * Long.parseLong(sizes.group(2));
         long held = (file.byteSize() - dataAt) / rowBytes;
         if (count > held) {
-            throw source.refuse("is cut short: the header claims " + count + " points, but the file holds " + held + ".");
+            throw source.refuse(
+                    "is cut short: the header claims " + count + " points, but the file holds " + held + ".");
         }
         if (file.byteSize() > dataAt + count * rowBytes) {
             gatherer.note(source.name() + ": the bytes after the first array are left out.");
@@ -126,7 +129,8 @@ public final class NpyReader {
     }
 
     private String entry(String key, String value) throws BadInputException {
-        Matcher found = Pattern.compile("['\"]" + key + "['\"]\\s*+:\\s*+" + value).matcher(header);
+        Matcher found =
+                Pattern.compile("['\"]" + key + "['\"]\\s*+:\\s*+" + value).matcher(header);
         if (!found.find()) {
             throw source.refuse("the .npy header has no valid '" + key + "'.");
         }

@@ -15,9 +15,11 @@ import io.github.vqhull.cli.gather.Candidates;
 import io.github.vqhull.cli.gather.Gatherer;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Limits;
+import io.github.vqhull.cli.source.Numerals;
 import io.github.vqhull.cli.source.Source;
 import java.io.CharConversionException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,7 @@ public final class GeoJsonReader {
                 .disable(JsonFactory.Feature.CHARSET_DETECTION)
                 .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
                 .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(Limits.NESTING)
@@ -79,7 +82,8 @@ public final class GeoJsonReader {
 
     /** Jackson's messages go on to name its own settings, which mean nothing to a user. */
     private static String explain(IOException e) {
-        String message = String.valueOf(e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage());
+        String message =
+                String.valueOf(e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage());
         if (e instanceof StreamConstraintsException) {
             return message.contains("nesting")
                     ? "brackets are nested deeper than the limit of " + Limits.NESTING + "."
@@ -227,7 +231,12 @@ public final class GeoJsonReader {
         }
     }
 
+    /** Exports from databases often put numbers in quotes. */
     private double ordinate() throws IOException {
+        if (parser.currentToken() == JsonToken.VALUE_STRING) {
+            byte[] text = parser.getText().strip().getBytes(StandardCharsets.UTF_8);
+            return Numerals.parse(text, 0, text.length);
+        }
         double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
         return Double.isFinite(value) ? value : Double.NaN;
     }
@@ -244,7 +253,8 @@ public final class GeoJsonReader {
             JsonToken token = parser.nextToken();
             if (wanted) {
                 if (token.isStructStart()) {
-                    throw refuse("the property " + quote(key) + " is " + describeToken() + ", which cannot name a group.");
+                    throw refuse(
+                            "the property " + quote(key) + " is " + describeToken() + ", which cannot name a group.");
                 }
                 sawProperty = true;
                 value = token == JsonToken.VALUE_NULL ? "" : parser.getText();

@@ -51,7 +51,8 @@ public final class WktReader {
     public static boolean startsGeometry(String head) {
         String text = head.toUpperCase(Locale.ROOT);
         while (text.startsWith("#") || text.startsWith("NULL")) {
-            text = text.substring(text.indexOf('\n') < 0 ? text.length() : text.indexOf('\n')).stripLeading();
+            text = text.substring(text.indexOf('\n') < 0 ? text.length() : text.indexOf('\n'))
+                    .stripLeading();
         }
         text = text.startsWith("\"") ? text.substring(1) : text;
         int end = 0;
@@ -60,7 +61,8 @@ public final class WktReader {
         }
         return text.startsWith(SRID)
                 || (contentOf(text.substring(0, end)) != null
-                        && text.substring(end).matches("(?s)\\s*+(ZM|Z|M)?\\s*+(EMPTY\\b|\\(\\s*+([-+.(\\d]|[A-Z]{3}|$)).*"));
+                        && text.substring(end)
+                                .matches("(?s)\\s*+(ZM|Z|M)?\\s*+(EMPTY\\b|\\(\\s*+([-+.(\\d]|[A-Z]{3}|$)).*"));
     }
 
     private static @Nullable Content contentOf(String keyword) {
@@ -188,6 +190,7 @@ public final class WktReader {
     }
 
     private BadInputException expected(String description) {
-        return new BadInputException(tokens.place(), "expected " + description + ", but found " + tokens.describe() + ".");
+        return new BadInputException(
+                tokens.place(), "expected " + description + ", but found " + tokens.describe() + ".");
     }
 }

@@ -79,7 +79,8 @@ final class WktTokens {
         }
         do {
             if (length == word.length) {
-                throw new BadInputException(place(), "a word is longer than the limit of " + Limits.WORD + " characters.");
+                throw new BadInputException(
+                        place(), "a word is longer than the limit of " + Limits.WORD + " characters.");
             }
             word[length++] = (byte) next;
             step();

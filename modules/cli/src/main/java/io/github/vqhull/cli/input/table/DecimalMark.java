@@ -48,8 +48,8 @@ public enum DecimalMark {
     }
 
     /**
-     * Returns the text's finite value or NaN. The other mark counts as a thousands separator only where that is
-     * certain: if the user {@code settled} on this mark, or the number has both.
+     * Returns the text's finite value or NaN. Thousands separators count only where they are certain: if the user
+     * {@code settled} on this mark, or the number has it too.
      */
     double parse(String text, boolean settled) {
         if (text.length() > Limits.WORD) {
@@ -63,13 +63,14 @@ public enum DecimalMark {
         if (numeral.endsWith(",")) {
             return Double.NaN;
         }
-        boolean hasOther = numeral.indexOf(otherMark) >= 0;
-        if (hasOther || numeral.indexOf(' ') >= 0 || numeral.indexOf('\'') >= 0) {
-            boolean certain = settled || !hasOther || numeral.indexOf(mark) >= 0;
+        if (numeral.indexOf(otherMark) >= 0 || numeral.indexOf(' ') >= 0 || numeral.indexOf('\'') >= 0) {
+            boolean certain = settled || numeral.indexOf(mark) >= 0;
             if (!certain || !Shapes.GROUPED.matcher(numeral.replace(mark, '_')).matches()) {
                 return Double.NaN;
             }
-            numeral = numeral.replace(String.valueOf(otherMark), "").replace(" ", "").replace("'", "");
+            numeral = numeral.replace(String.valueOf(otherMark), "")
+                    .replace(" ", "")
+                    .replace("'", "");
         }
         byte[] bytes = numeral.replace(mark, '.').getBytes(UTF_8);
         return Numerals.parse(bytes, 0, bytes.length);

@@ -58,7 +58,10 @@ record Excerpt(byte separator, List<Line> lines, @Nullable BadInputException fai
         }
         String first = fields.getFirst();
         if (row.isComment() || first.startsWith("//")) {
-            fields.set(0, first.substring(Math.min(first.length(), row.isComment() ? 1 : 2)).strip());
+            fields.set(
+                    0,
+                    first.substring(Math.min(first.length(), row.isComment() ? 1 : 2))
+                            .strip());
             if (separator == Rows.BLANKS && fields.getFirst().isEmpty()) {
                 fields.removeFirst();
             }

@@ -25,7 +25,8 @@ final class LayoutFinder {
         this.gatherer = gatherer;
     }
 
-    /** The excerpts are in the order of preference. */
+    /** The excerpts are in the order of preference. Returns null for text with nothing but comments. */
+    @Nullable
     Layout find(List<Excerpt> excerpts) throws BadInputException {
         Pair positions = positions();
         boolean byNumber = positions != null && options.x() != null;
@@ -91,7 +92,13 @@ final class LayoutFinder {
                 return null;
             }
         }
-        return needsNumbers || candidate == null || candidate.comment() ? null : named(excerpt, candidate, pairs);
+        if (candidate == null || candidate.comment()) {
+            return null;
+        }
+        // Rows that lack their coordinates may fill the whole excerpt.
+        boolean isTable = excerpt.separator() != Rows.BLANKS
+                && excerpt.lines().getLast().fields().size() >= 2;
+        return !needsNumbers || isTable ? named(excerpt, candidate, pairs) : null;
     }
 
     private static boolean hasNumbers(Line line, List<Pair> pairs) {
@@ -103,12 +110,16 @@ final class LayoutFinder {
     }
 
     private static boolean isAllNumbers(Line line) {
-        return !line.comment() && line.fields().size() >= 2 && line.fields().stream().allMatch(DecimalMark::isNumber);
+        return !line.comment()
+                && line.fields().size() >= 2
+                && line.fields().stream().allMatch(DecimalMark::isNumber);
     }
 
     /** Prose such as "# x against y" is no header of a table of another width. */
     private static boolean fits(Line header, Line data, Excerpt excerpt) {
-        return !header.comment() || excerpt.separator() != Rows.BLANKS || header.fields().size() == data.fields().size();
+        return !header.comment()
+                || excerpt.separator() != Rows.BLANKS
+                || header.fields().size() == data.fields().size();
     }
 
     private Layout named(Excerpt excerpt, Line line, List<Pair> pairs) throws BadInputException {
@@ -121,8 +132,10 @@ final class LayoutFinder {
                             + ". Choose with --x and --y, by name or by number.");
         }
         if (line.comment() && (at.x() != 0 || at.y() != 1)) {
-            note(line, "this comment is taken as the header, so x is column " + (at.x() + 1) + " and y is column "
-                    + (at.y() + 1) + ". Choose others with --x and --y.");
+            note(
+                    line,
+                    "this comment is taken as the header, so x is column " + (at.x() + 1) + " and y is column "
+                            + (at.y() + 1) + ". Choose others with --x and --y.");
         }
         return layout(excerpt, header, at, line.number(), header.size());
     }
@@ -148,15 +161,23 @@ final class LayoutFinder {
             if (isHeader && (header.size() > 2 || header.namesACoordinate())) {
                 throw noKnownNames(title);
             }
-            note(title, isHeader
-                    ? "x is " + header.describe(0) + " and y is " + header.describe(1) + ". Choose others with --x and --y."
-                    : "the text up to here is taken as a title, and the first two columns as x and y.");
+            note(
+                    title,
+                    isHeader
+                            ? "x is " + header.describe(0) + " and y is " + header.describe(1)
+                                    + ". Choose others with --x and --y."
+                            : "the text up to here is taken as a title, and the first two columns as x and y.");
         }
-        return layout(excerpt, isHeader ? header : Header.NONE, at, title.number(), isHeader ? Math.max(width, header.size()) : width);
+        return layout(
+                excerpt,
+                isHeader ? header : Header.NONE,
+                at,
+                title.number(),
+                isHeader ? Math.max(width, header.size()) : width);
     }
 
     /** No row has two numbers where they should be. */
-    private Layout withoutNumbers(List<Excerpt> excerpts, @Nullable Pair at) throws BadInputException {
+    private @Nullable Layout withoutNumbers(List<Excerpt> excerpts, @Nullable Pair at) throws BadInputException {
         Excerpt chosen = excerpts.getLast();
         Line widest = null;
         for (Excerpt excerpt : excerpts) {
@@ -164,7 +185,9 @@ final class LayoutFinder {
                 throw excerpt.failure();
             }
             for (Line line : excerpt.lines()) {
-                if (!line.comment() && (widest == null || line.fields().size() > widest.fields().size())) {
+                if (!line.comment()
+                        && (widest == null
+                                || line.fields().size() > widest.fields().size())) {
                     widest = line;
                     chosen = excerpt;
                 }
@@ -174,7 +197,7 @@ final class LayoutFinder {
             }
         }
         if (widest == null) {
-            return Layout.PAIRS;
+            return null;
         }
         if (at == null && options.x() != null && options.y() != null) {
             header(widest).find(options.x(), "--x", source.name());
@@ -227,10 +250,14 @@ final class LayoutFinder {
         }
         String remedy = "Settle it with --decimal point or --decimal comma.";
         if (excerpt.separator() != ';') {
-            throw source.refuse(doubtful.number(), "the comma in " + quote(doubt) + " may mark decimals or thousands. " + remedy);
+            throw source.refuse(
+                    doubtful.number(), "the comma in " + quote(doubt) + " may mark decimals or thousands. " + remedy);
         }
         DecimalMark taken = DecimalMark.POINT.reads(doubt) ? DecimalMark.POINT : DecimalMark.COMMA;
-        note(doubtful, "the " + taken.label() + " in " + quote(doubt) + " is taken to mark decimals, not thousands. " + remedy);
+        note(
+                doubtful,
+                "the " + taken.label() + " in " + quote(doubt) + " is taken to mark decimals, not thousands. "
+                        + remedy);
         return taken;
     }
 

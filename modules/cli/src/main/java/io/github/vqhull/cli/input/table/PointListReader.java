@@ -18,7 +18,8 @@ public final class PointListReader {
         Rows rows = rows(source);
         Row heading = heading(rows, source);
         if (!heading.text(0).equals(PBBS_HEADING) || heading.width() != 1) {
-            throw source.refuse(heading.line(), "expected " + PBBS_HEADING + " alone, but found " + quote(heading.text(0)) + ".");
+            throw source.refuse(
+                    heading.line(), "expected " + PBBS_HEADING + " alone, but found " + quote(heading.text(0)) + ".");
         }
         readPoints(rows, source, gatherer);
     }
@@ -34,7 +35,8 @@ public final class PointListReader {
         }
         Row count = heading(rows, source);
         if (count.width() != 1 || !count.text(0).matches("\\d{1,18}")) {
-            throw source.refuse(count.line(), "expected the number of points alone, but found " + quote(count.text(0)) + ".");
+            throw source.refuse(
+                    count.line(), "expected the number of points alone, but found " + quote(count.text(0)) + ".");
         }
         long claimed = Long.parseLong(count.text(0));
         long found = readPoints(rows, source, gatherer);

@@ -69,7 +69,8 @@ final class QuotedRows {
                 throw row.tooLong();
             }
             throw new BadInputException(
-                    row.place(), "a quote is not closed, or has text after it. A quote inside a quoted field is written twice.");
+                    row.place(),
+                    "a quote is not closed, or has text after it. A quote inside a quoted field is written twice.");
         }
     }
 

@@ -39,7 +39,8 @@ final class Row {
     void add(int start, int end) throws BadInputException {
         if (2 * size == bounds.length) {
             if (size >= Limits.COLUMNS) {
-                throw new BadInputException(place(), "the row has more than the limit of " + Limits.COLUMNS + " columns.");
+                throw new BadInputException(
+                        place(), "the row has more than the limit of " + Limits.COLUMNS + " columns.");
             }
             bounds = Arrays.copyOf(bounds, 2 * bounds.length);
         }
@@ -108,6 +109,7 @@ final class Row {
 
     BadInputException tooLong() {
         return new BadInputException(
-                place(), "the row is longer than the limit of " + Limits.ROW_BYTES + " bytes, or has an unclosed quote.");
+                place(),
+                "the row is longer than the limit of " + Limits.ROW_BYTES + " bytes, or has an unclosed quote.");
     }
 }

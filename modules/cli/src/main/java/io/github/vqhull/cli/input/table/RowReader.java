@@ -19,6 +19,8 @@ final class RowReader {
     private final int leastFields;
     private final int mostFields;
     private long rowsRead;
+    private double sumX;
+    private double sumY;
 
     RowReader(Source source, Layout layout, TableOptions options, Gatherer gatherer) throws BadInputException {
         this.source = source;
@@ -27,7 +29,8 @@ final class RowReader {
         this.gatherer = gatherer;
         String groupBy = gatherer.groupBy();
         groupColumn = groupBy == null ? -1 : layout.header().find(groupBy, "--group-by", source.name());
-        int needed = 1 + Math.max(groupColumn, Math.max(layout.at().x(), layout.at().y()));
+        int needed =
+                1 + Math.max(groupColumn, Math.max(layout.at().x(), layout.at().y()));
         if (layout.separator() != Rows.BLANKS) {
             // A field too many is a separator that should have been quoted, which moves the fields after it.
             leastFields = needed;
@@ -69,15 +72,39 @@ final class RowReader {
             int found = row.width() > mostFields ? row.width() : row.size();
             gatherer.reject(
                     row.place(),
-                    "the row that starts with " + quote(row.text(0)) + " has " + found + (found == 1 ? " field" : " fields")
-                            + " instead of " + expected + "." + titleHint());
+                    "the row that starts with " + quote(row.text(0)) + " has " + found
+                            + (found == 1 ? " field" : " fields") + " instead of " + expected + "." + titleHint());
         } else if (!valid) {
             reject(row, Double.isNaN(x) ? layout.at().x() : layout.at().y());
-        } else if (groupColumn < 0) {
+        } else if (isNear(x, sumX) && isNear(y, sumY) && rowsRead > 2 && saysTotal(row)) {
+            gatherer.reject(row.place(), "the row holds the totals of the rows above, and no point.");
+        } else {
+            accept(row, x, y);
+        }
+    }
+
+    private void accept(Row row, double x, double y) throws BadInputException {
+        sumX += x;
+        sumY += y;
+        if (groupColumn < 0) {
             gatherer.add(x, y);
         } else {
             gatherer.add(gatherer.group(groupName(row), source, row.line()), x, y);
         }
+    }
+
+    /** A spreadsheet rounds the totals that it shows. */
+    private static boolean isNear(double value, double sum) {
+        return Math.abs(value - sum) < 0.001 * Math.abs(sum);
+    }
+
+    private static boolean saysTotal(Row row) {
+        for (int i = 0; i < row.width(); i++) {
+            if (row.text(i).matches("(?i)(grand )?(total[es]?|totaal|sum|summe|somme|suma|gesamt):?")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private double value(Row row, int column) {
@@ -107,7 +134,7 @@ final class RowReader {
             // Not for --skip-invalid: this is a number, and leaving it out would change the hull unseen.
             throw source.refuse(
                     row.line(),
-                    holds + ", but the table seemed to have a decimal " + mark.label()
+                    holds + ", which is no plain number with a decimal " + mark.label()
                             + ". Settle it with --decimal point or --decimal comma.");
         }
         String kind = text.isEmpty() ? "" : ", which is not a finite number.";

@@ -68,7 +68,8 @@ final class Rows {
             if (split == Split.NEEDS_MORE) {
                 refill();
             } else if (split == Split.QUOTED) {
-                InputStream rest = new SequenceInputStream(new ByteArrayInputStream(buffer, position, limit - position), in);
+                InputStream rest =
+                        new SequenceInputStream(new ByteArrayInputStream(buffer, position, limit - position), in);
                 quoted = new QuotedRows(rest, name, line, separator, comment);
             } else if (!row.isBlank()) {
                 return row;
@@ -124,7 +125,7 @@ final class Rows {
         for (int i = from; ; i += Long.BYTES) {
             long word = (long) WORDS.get(bytes, i);
             long other = word ^ separators;
-            long stops = (((word - '-' * ONES) & ~word) | ((other - ONES) & ~other)) & (0x80 * ONES);
+            long stops = (((word - '-' * ONES) & ~word) | ((other - ONES) & ~other)) & (ONES << 7);
             if (stops != 0) {
                 return i + Long.numberOfTrailingZeros(stops) / Byte.SIZE;
             }

@@ -25,13 +25,19 @@ public final class TableReader {
         long linesBefore = skipLines(bytes, options.skipLines());
         Character given = options.separator();
         String start = new String(bytes.peek(6), ISO_8859_1);
-        if (start.startsWith("sep=") && start.length() == 6 && isLineEnd(start.charAt(5)) && isSeparator(start.charAt(4))) {
+        if (start.startsWith("sep=")
+                && start.length() == 6
+                && isLineEnd(start.charAt(5))
+                && isSeparator(start.charAt(4))) {
             given = given != null ? given : start.charAt(4); // Excel's hint
             linesBefore += skipLines(bytes, 1);
         }
         byte[] separators = given == null ? SEPARATORS : new byte[] {(byte) given.charValue()};
         List<Excerpt> excerpts = excerpts(source, options, separators, linesBefore);
         Layout layout = new LayoutFinder(source, options, gatherer).find(excerpts);
+        if (layout == null) {
+            return;
+        }
         Rows rows = new Rows(bytes, source.name(), linesBefore, layout.separator(), options.commentByte());
         new RowReader(source, layout, options, gatherer).readAll(rows);
     }
@@ -56,7 +62,12 @@ public final class TableReader {
             List<Excerpt> excerpts = new ArrayList<>();
             for (byte separator : separators) {
                 if (separators.length == 1 || separator == Rows.BLANKS || contains(head, end, separator)) {
-                    Rows rows = new Rows(new ByteArrayInputStream(head, 0, end), source.name(), linesBefore, separator, options.commentByte());
+                    Rows rows = new Rows(
+                            new ByteArrayInputStream(head, 0, end),
+                            source.name(),
+                            linesBefore,
+                            separator,
+                            options.commentByte());
                     excerpts.add(Excerpt.of(rows, separator));
                 }
             }

@@ -1,0 +1,139 @@
+package io.github.vqhull.cli.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.vqhull.Backend;
+import io.github.vqhull.VqHull;
+import io.github.vqhull.cli.Samples;
+import io.github.vqhull.cli.gather.Gatherer;
+import io.github.vqhull.cli.gather.Outline;
+import io.github.vqhull.cli.gather.Result;
+import io.github.vqhull.cli.input.InputFormat;
+import io.github.vqhull.cli.input.Inputs;
+import io.github.vqhull.cli.input.table.DecimalMark;
+import io.github.vqhull.cli.input.table.TableOptions;
+import io.github.vqhull.cli.output.OutputFormat;
+import io.github.vqhull.cli.source.BadInputException;
+import io.github.vqhull.cli.source.Progress;
+import io.github.vqhull.cli.source.Source;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** A parser to fuzz. Whatever the bytes, it must give finite vertices or a refusal that names the file. */
+public enum Target {
+    /** Format detection, gzip and encodings. */
+    DETECTION(null),
+    TABLE(InputFormat.TEXT),
+    PBBS(InputFormat.PBBS),
+    RBOX(InputFormat.RBOX),
+    WKT(InputFormat.WKT),
+    GEOJSON(InputFormat.GEOJSON),
+    LAS(InputFormat.LAS),
+    LAZ(InputFormat.LAZ),
+    NPY(InputFormat.NPY),
+    RAW(InputFormat.RAW);
+
+    private static final Progress SILENT = new Progress(System.err, false, Duration.ZERO);
+
+    private final InputFormat format;
+
+    Target(InputFormat format) {
+        this.format = format;
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public List<byte[]> seeds() throws IOException {
+        return switch (this) {
+            case DETECTION -> {
+                List<byte[]> seeds = new ArrayList<>(
+                        List.of(Samples.gzip("1 2\n".getBytes(UTF_8)), "x\ty\n1\t2\n".getBytes(UTF_16)));
+                for (Target other : List.of(TABLE, PBBS, RBOX, WKT, GEOJSON, LAS, NPY)) {
+                    seeds.addAll(other.seeds());
+                }
+                yield seeds;
+            }
+            case TABLE ->
+                texts(
+                        "0 0 a\n1.5 2e3 b\r\n-4 1 a\r",
+                        "A title\n\ng;Lat (deg);lon\n\"a;\"\"b\";1,5;2\n# remark\nb;1.000,5;-3\n;;\n",
+                        "sep=,\nx,y,g\n1,2,\"é\n\"\n3,4,=1\n",
+                        "# y x\n1\t2\n");
+            case PBBS -> texts("pbbs_sequencePoint2d\n1.0e+00 -2.5e-01\n3 4\n");
+            case RBOX -> texts("2 rbox 2 D2\n2\n0.5 1 \n-1 2 \n");
+            case WKT ->
+                texts(
+                        "SRID=4326;GEOMETRYCOLLECTION (POINT Z (1 2 3), MULTIPOINT ((0 0), 1 5), POLYGON EMPTY)",
+                        "MULTIPOLYGON (((0 0, 4 0, 1 3, 0 0)))\nLINESTRINGM (1 2 NaN, 3 4 5)");
+            case GEOJSON ->
+                texts(
+                        "{\"type\":\"FeatureCollection\",\"features\":[{\"type\":\"Feature\",\"properties\":{\"g\":\"a\"},"
+                                + "\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[4,0,1],[1,3.5]]]}}]}",
+                        "[{\"geometries\":[{\"type\":\"Point\",\"coordinates\":[1,2]},null],\"type\":\"GeometryCollection\"}]");
+            case LAS -> List.of(Samples.las(2, 0.01, -0.5, 7, Samples.five()), Samples.las(4, 1, 1, 0, Samples.five()));
+            case LAZ -> lazSeeds();
+            case NPY ->
+                List.of(Samples.npy("<f8", false, 2, Samples.five()), Samples.npy(">i8", true, 3, Samples.five()));
+            case RAW -> List.of(Samples.doubles(0, 0, 1e308, 1, -3, Double.MIN_VALUE));
+        };
+    }
+
+    /** The bits of {@code choices} stand for the flags. Returns false for a proper refusal. */
+    public boolean accepts(byte[] input, int choices) throws IOException {
+        boolean grouped = (choices & 1) != 0 && (this == TABLE || this == GEOJSON);
+        Gatherer.Wishes wishes = new Gatherer.Wishes(grouped ? "g" : null, 100, (choices & 2) != 0, true);
+        TableOptions table = (choices & 12) == 12
+                ? new TableOptions("2", "1", null, DecimalMark.COMMA, "", 1)
+                : TableOptions.DETECTED;
+        Gatherer gatherer =
+                new Gatherer(VqHull.builder().backend(Backend.SCALAR).threads(1), wishes, _ -> {});
+        try (Source source = Source.of("input", new ByteArrayInputStream(input), SILENT)) {
+            new Inputs(format, null, table).read(source, gatherer);
+        } catch (BadInputException e) {
+            if (!e.getMessage().startsWith("input:") || e.getMessage().chars().anyMatch(Character::isISOControl)) {
+                throw new AssertionError("A refusal is one line that names the file", e);
+            }
+            return false;
+        }
+        Result result = gatherer.result();
+        for (Outline hull : result.hulls().values()) {
+            for (int i = 0; i < hull.size(); i++) {
+                if (!Double.isFinite(hull.x(i)) || !Double.isFinite(hull.y(i)) || hull.index(i) < 0) {
+                    throw new AssertionError("Vertex " + i + " is no input point");
+                }
+            }
+        }
+        OutputFormat[] formats = OutputFormat.values();
+        formats[(choices >>> 4) % formats.length].write(result, OutputStream.nullOutputStream());
+        return true;
+    }
+
+    private static List<byte[]> texts(String... texts) {
+        return Stream.of(texts).map(text -> text.getBytes(UTF_8)).toList();
+    }
+
+    /** Nothing here writes LAZ, so beyond an empty file its seeds are the shared ones, where they are present. */
+    private static List<byte[]> lazSeeds() throws IOException {
+        byte[] empty = Samples.las(2, 1, 1, 0);
+        empty[104] = (byte) 0x80;
+        List<byte[]> seeds = new ArrayList<>(List.of(empty));
+        for (String name : List.of("simple-1.2.laz", "evlr-1.4.laz")) {
+            Path file = Path.of(System.getProperty("vqhull.shared", "absent"), "data", name);
+            if (Files.exists(file)) {
+                seeds.add(Files.readAllBytes(file));
+            }
+        }
+        return seeds;
+    }
+}
