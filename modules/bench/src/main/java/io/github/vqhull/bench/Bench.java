@@ -108,7 +108,7 @@ public final class Bench implements Callable<Integer> {
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
-    private boolean help;
+    boolean help;
 
     private Bench() {}
 
@@ -163,12 +163,14 @@ public final class Bench implements Callable<Integer> {
 
         Results results = new Results();
         chosen.forEach(suite -> results.suites().put(suite.label(), suite.description()));
-        Console console = System.console();
+        boolean terminal = Optional.ofNullable(System.console())
+                .filter(Console::isTerminal)
+                .isPresent();
         try (Rapl rapl = Rapl.open(powercap);
                 TemporaryFolder folder = new TemporaryFolder(temp)) {
             rapl.measureIdlePower(Duration.ofSeconds(quick ? 1 : 10));
             results.setting().putAll(Setting.describe(plan, rapl, MemoryPass.warmUp()));
-            Progress progress = new Progress(err, console != null && console.isTerminal());
+            Progress progress = new Progress(err, terminal);
             new Run(plan, rapl, folder.path(), progress).take(steps, results, output);
         }
         out.append(results.markdown()).flush();

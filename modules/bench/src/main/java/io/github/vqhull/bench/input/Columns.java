@@ -11,6 +11,7 @@ import java.lang.foreign.MemorySegment;
 public record Columns(Arena arena, MemorySegment xs, MemorySegment ys) implements AutoCloseable {
     public static final int POINT_BYTES = 2 * Double.BYTES;
 
+    @SuppressWarnings("MustBeClosedChecker") // close() closes the arena
     public static Columns allocate(long size) {
         Arena arena = Arena.ofShared();
         long bytes = size * Double.BYTES;

@@ -47,6 +47,7 @@ public class SmallInputs {
     private static final List<Integer> SIZES = List.of(8, 32, 100, 1000, 10_000, 100_000, 1_000_000);
     private static final List<Integer> QUICK_SIZES = List.of(8, 1000);
 
+    @SuppressWarnings("ArrayRecordComponent") // JTS takes an array, and sets are never compared
     private record PointSet(Points arrays, Coordinate[] coordinates) {}
 
     @Param("8")
