@@ -101,6 +101,7 @@ final class NativeStream {
     }
 
     /** Returns the hull so far, in memory of its own. */
+    @SuppressWarnings("MustBeClosedChecker") // CollectedMemory closes the arena
     Vertices copyHull() {
         Vertices hull = borrowHull();
         if (hull.size() < LARGE_HULL) {
