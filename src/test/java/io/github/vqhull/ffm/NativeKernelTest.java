@@ -89,6 +89,7 @@ class NativeKernelTest {
 
     @ParameterizedTest
     @EnumSource(names = {"NATIVE", "MIXED"})
+    @SuppressWarnings("MustBeClosedChecker") // when it is closed is the point of the test
     void closingASharedArenaDuringACallAddsAllOrNothing(Memory memory) {
         Arena arena = Arena.ofShared();
         Source points = memory.parabola(LARGE, arena);
