@@ -53,6 +53,13 @@ final class Block implements Columns {
         index[(int) i] = pointIndex;
     }
 
+    /** Copies one point. Unlike {@link #set(long, Columns, long)}, this is sure to be inlined. */
+    void put(int i, Block source, int from) {
+        x[i] = source.x[from];
+        y[i] = source.y[from];
+        index[i] = source.index[from];
+    }
+
     @Override
     public void read(long from, int count, Block target) {
         target.write(0, this, (int) from, count);

@@ -11,7 +11,6 @@ final class Extraction {
     // The chunk and both subsets fit in the first-level cache.
     private static final int CHUNK = 512;
 
-    private static final double FIRST_ALLOWANCE = 4;
     private static final double ALLOWANCE_DECAY = 0.75;
     private static final double DENSE_SHARE = 0.85;
 
@@ -57,7 +56,7 @@ final class Extraction {
         points.set(leftEnd, points, 0);
         points.set(0, corners, 0);
         points.set(rightBegin - 1, corners, 1);
-        double allowance = FIRST_ALLOWANCE * size;
+        double allowance = Chain.FIRST_ALLOWANCE * size;
         return new Chain.Pair(
                 new Chain(0, leftEnd + 1, qx, qy, s1.farthestX, s1.farthestY, 1, allowance, false),
                 new Chain(rightBegin - 1, size, px, py, s2.farthestX, s2.farthestY, -1, allowance, false));

@@ -16,12 +16,12 @@ final class Leaf {
         this.loops = loops;
     }
 
-    /** Pushes the vertices of a chain of at most {@link RadixSort#MAX_POINTS}, p included and q not. */
-    void solve(Columns points, Chain chain, ChainStack stack) {
-        int count = (int) chain.size();
+    /** Pushes the vertices among at most {@link RadixSort#MAX_POINTS} points that follow all on the stack. */
+    void solve(Columns points, long from, long to, int direction, ChainStack stack) {
+        int count = (int) (to - from);
         if (count <= RadixSort.FEW_POINTS) {
-            points.read(chain.from(), count, block);
-            PointSort.byInsertion(block, 1, count, chain.direction());
+            points.read(from, count, block);
+            PointSort.byInsertion(block, 0, count, direction);
             stack.pushAll(block, 0, count);
             return;
         }
@@ -33,8 +33,8 @@ final class Leaf {
             block = newBlock;
             spare = newSpare;
         }
-        points.read(chain.from(), count, block);
-        radix.sort(block, count, chain.direction());
+        points.read(from, count, block);
+        radix.sort(block, count, direction);
 
         Block current = block;
         Block other = spare;

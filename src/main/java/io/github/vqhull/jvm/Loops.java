@@ -1,5 +1,7 @@
 package io.github.vqhull.jvm;
 
+import io.github.vqhull.kernel.Source;
+
 /**
  * The inner loops, which are all that differs between the two Java backends. Each runs over a block that fits in the
  * cache. Those that take an {@code int[]} list positions in it, in rising order, and return how many.
@@ -10,6 +12,16 @@ interface Loops {
 
     /** Lists the first {@code count} points that are not inside the ellipse, NaN and infinity among them. */
     int outside(Ellipse ellipse, Block points, int count, int[] positions);
+
+    /** Whether {@link #outside(Ellipse, Source, long, int[])} takes these points. */
+    default boolean readsDirectly(Source points) {
+        return false;
+    }
+
+    /** The same for {@link Stage#POINTS} points where they lie, so that testing overlaps the wait for memory. */
+    default int outside(Ellipse ellipse, Source points, long from, int[] positions) {
+        throw new UnsupportedOperationException();
+    }
 
     /** Lists the first {@code count} points that are not in the closed box, NaN and infinity among them. */
     int outside(Box box, Block points, int count, int[] positions);

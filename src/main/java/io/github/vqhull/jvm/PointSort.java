@@ -19,7 +19,7 @@ final class PointSort {
                 long index = points.index[i];
                 int hole = i;
                 do {
-                    points.set(hole, points, hole - 1);
+                    points.put(hole, points, hole - 1);
                     hole--;
                 } while (hole > from && precedes(x, y, xs[hole - 1], ys[hole - 1], direction));
                 points.set(hole, x, y, index);

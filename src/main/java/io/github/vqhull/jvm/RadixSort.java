@@ -50,7 +50,7 @@ final class RadixSort {
         }
         sortEntries(from, to, digitBits);
         for (int i = from; i < to; i++) {
-            spare.set(i, points, entries[i] & (MAX_POINTS - 1));
+            spare.put(i, points, entries[i] & (MAX_POINTS - 1));
         }
         points.write(from, spare, from, to - from);
 

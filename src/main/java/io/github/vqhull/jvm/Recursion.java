@@ -1,6 +1,7 @@
 package io.github.vqhull.jvm;
 
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Quickhull's recursion on one thread. A chain that outgrows its allowance is split at a sampled median instead of its
@@ -14,6 +15,7 @@ final class Recursion {
     private final Leaf leaf;
     private final boolean quickhullOnly;
     private final Block sample = new Block(MEDIAN_SAMPLE);
+    private @Nullable Distribution distribution;
 
     /** Prepares for chains of at most that many points. */
     Recursion(Loops loops, boolean quickhullOnly, long points) {
@@ -28,15 +30,42 @@ final class Recursion {
 
     /** Pushes the vertices of the chain, p included and q not. The stack ends at or before the chain's start. */
     void solve(Columns points, Chain chain, ChainStack stack) {
+        solve(points, chain, stack, !quickhullOnly);
+    }
+
+    private void solve(Columns points, Chain chain, ChainStack stack, boolean mayDistribute) {
         if (isLeaf(chain)) {
-            leaf.solve(points, chain, stack);
+            leaf.solve(points, chain.from(), chain.to(), chain.direction(), stack);
+        } else if (mayDistribute && chain.dense() && chain.size() <= Distribution.MAX_POINTS) {
+            distribute(points, chain.from(), chain.to(), points.x(chain.from()), chain.qx(), chain.direction(), stack);
         } else if (isHopeless(chain)) {
             PointSort.byHeap(points, chain.from() + 1, chain.to(), chain.direction());
             stack.pushAll(points, chain.from(), chain.to());
         } else {
             Chain.Pair parts = split(points, chain);
-            solve(points, parts.first(), stack);
-            solve(points, parts.second(), stack);
+            solve(points, parts.first(), stack, mayDistribute);
+            solve(points, parts.second(), stack, mayDistribute);
+        }
+    }
+
+    /** Solves bucket by bucket. One that got most of the points goes back to Quickhull, which splits any input. */
+    private void distribute(
+            Columns points, long from, long to, double firstX, double lastX, int direction, ChainStack stack) {
+        if (distribution == null) {
+            distribution = new Distribution();
+        }
+        long[] starts = distribution.distribute(points, from, to, firstX, lastX);
+        double width = (lastX - firstX) / (starts.length - 1);
+        for (int i = 0; i + 1 < starts.length; i++) {
+            long size = starts[i + 1] - starts[i];
+            if (size <= RadixSort.MAX_POINTS) {
+                leaf.solve(points, starts[i], starts[i + 1], direction, stack);
+            } else if (size <= (to - from) / 2) {
+                double bucketX = firstX + i * width;
+                distribute(points, starts[i], starts[i + 1], bucketX, bucketX + width, direction, stack);
+            } else {
+                solve(points, Chain.of(points, starts[i], starts[i + 1], direction), stack, false);
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.vqhull.jvm;
 
+import io.github.vqhull.kernel.Source;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -58,12 +59,24 @@ final class Sieve {
         return polygon;
     }
 
-    /** Lists the points that may be vertices or are not finite, of those that start a block and count from an index. */
-    int survivors(Loops loops, Block points, int count, long firstIndex, int[] positions) {
-        int listed = ellipse != null
-                ? loops.outside(ellipse, points, count, positions)
-                : loops.outside(firstIndex > lastIndexInBox ? box : openBox, points, count, positions);
-        return slabs.outside(points, positions, listed);
+    /**
+     * Lists the points of a range that may be vertices or are not finite, by their positions in the stage's block. If
+     * there are any, the range has been read into that block.
+     */
+    int survivors(Loops loops, Stage stage, Source points, long from, int count, long firstIndex, int[] positions) {
+        int listed;
+        if (ellipse == null) {
+            Box test = firstIndex + from > lastIndexInBox ? box : openBox;
+            listed = loops.outside(test, stage.read(points, from, count), count, positions);
+        } else if (count == Stage.POINTS && loops.readsDirectly(points)) {
+            listed = loops.outside(ellipse, points, from, positions);
+            if (listed > 0) {
+                stage.read(points, from, count);
+            }
+        } else {
+            listed = loops.outside(ellipse, stage.read(points, from, count), count, positions);
+        }
+        return slabs.outside(stage.block(), positions, listed);
     }
 
     private static double median(double[] values, int count) {

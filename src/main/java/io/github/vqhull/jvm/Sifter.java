@@ -15,8 +15,8 @@ final class Sifter {
     private final int[] listed = new int[Stage.POINTS];
     private final Candidates survivors = new Candidates(0);
     private final Quickhull quickhull;
-    /** Recent survivors by hash, as x and y. A repeat has a higher index, so it cannot be a vertex. */
-    private final double[] seen = new double[2 << SEEN_BITS];
+    /** Recent survivors by hash, two for each, as x and y. A repeat has a higher index, so it cannot be a vertex. */
+    private final double[] seen = new double[4 << SEEN_BITS];
 
     Sifter(Loops loops, boolean skipNonFinite) {
         this.loops = loops;
@@ -38,10 +38,10 @@ final class Sifter {
     long sift(Source points, long from, long to, long firstIndex, @Nullable Sieve sieve) {
         for (long at = from; at < to; at += Stage.POINTS) {
             int count = (int) Math.min(Stage.POINTS, to - at);
-            Block block = stage.read(points, at, count);
+            Block block = stage.block();
             int left = sieve != null
-                    ? sieve.survivors(loops, block, count, firstIndex + at, listed)
-                    : loops.outside(Box.EMPTY, block, count, listed);
+                    ? sieve.survivors(loops, stage, points, at, count, firstIndex, listed)
+                    : loops.outside(Box.EMPTY, stage.read(points, at, count), count, listed);
             for (int k = 0; k < left; k++) {
                 int i = listed[k];
                 if (Box.FINITE.contains(block.x[i], block.y[i])) {
@@ -55,10 +55,13 @@ final class Sifter {
     }
 
     private void keepIfNew(double x, double y, long index) {
-        long hash = Double.doubleToRawLongBits(x) * GOLDEN_RATIO;
-        hash = (Long.rotateLeft(hash, 23) ^ Double.doubleToRawLongBits(y)) * GOLDEN_RATIO;
-        int slot = 2 * (int) (hash >>> (Long.SIZE - SEEN_BITS));
-        if (seen[slot] != x || seen[slot + 1] != y) {
+        // Small integers differ only in their high bits, which a product alone would not spread.
+        long hash = Long.reverseBytes(Double.doubleToRawLongBits(x)) * GOLDEN_RATIO;
+        hash = (hash ^ Long.reverseBytes(Double.doubleToRawLongBits(y))) * GOLDEN_RATIO;
+        int slot = 4 * (int) (hash >>> (Long.SIZE - SEEN_BITS));
+        if ((seen[slot] != x || seen[slot + 1] != y) && (seen[slot + 2] != x || seen[slot + 3] != y)) {
+            seen[slot + 2] = seen[slot];
+            seen[slot + 3] = seen[slot + 1];
             seen[slot] = x;
             seen[slot + 1] = y;
             survivors.add(x, y, index);

@@ -39,6 +39,10 @@ final class Stage {
         this.block = new Block((int) Math.min(points, POINTS));
     }
 
+    Block block() {
+        return block;
+    }
+
     /** Returns a block that starts with the coordinates of these points until the next call. */
     Block read(Source points, long from, int count) {
         Source.Type type = points.type();

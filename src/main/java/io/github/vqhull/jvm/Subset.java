@@ -39,7 +39,7 @@ final class Subset {
     }
 
     void add(Block source, int position) {
-        points.set(count++, source, position);
+        points.put(count++, source, position);
     }
 
     void offerFarthest(double height, Block source, int position) {

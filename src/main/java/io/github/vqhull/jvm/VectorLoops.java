@@ -4,6 +4,9 @@ import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
 
+import io.github.vqhull.kernel.Source;
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteOrder;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
@@ -20,6 +23,7 @@ final class VectorLoops implements Loops {
             : DoubleVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
     private static final int LANES = DOUBLES.length();
+    private static final ByteOrder ORDER = ByteOrder.nativeOrder();
 
     // AVX2, AVX-512 and SVE can compress and permute doubles. Two lanes may mean SSE or NEON, which cannot.
     private static final boolean PERMUTES = LANES >= 4;
@@ -59,6 +63,42 @@ final class VectorLoops implements Loops {
                 inside |= u.mul(u).add(v.mul(v)).lt(limit).toLong() << i;
             }
             listed = list(~inside & (-1L >>> -length), start, positions, listed);
+        }
+        return listed;
+    }
+
+    /** Heap segments are left to the stage, since one call site for both kinds would be slow for both. */
+    @Override
+    public boolean readsDirectly(Source points) {
+        return points.type() == Source.Type.FLOAT64
+                && points.stride() == Double.BYTES
+                && points.x().isNative()
+                && points.y().isNative();
+    }
+
+    @Override
+    public int outside(Ellipse ellipse, Source points, long from, int[] positions) {
+        // Slicing here also tells the compiler the segments' class, whatever others the JDK's code has seen.
+        MemorySegment x = points.x().asSlice(from * Double.BYTES, (long) Stage.POINTS * Double.BYTES);
+        MemorySegment y = points.y().asSlice(from * Double.BYTES, (long) Stage.POINTS * Double.BYTES);
+        DoubleVector centreX = DoubleVector.broadcast(DOUBLES, ellipse.centreX());
+        DoubleVector centreY = DoubleVector.broadcast(DOUBLES, ellipse.centreY());
+        DoubleVector a = DoubleVector.broadcast(DOUBLES, ellipse.a());
+        DoubleVector b = DoubleVector.broadcast(DOUBLES, ellipse.b());
+        DoubleVector c = DoubleVector.broadcast(DOUBLES, ellipse.c());
+        DoubleVector limit = DoubleVector.broadcast(DOUBLES, ellipse.radiusSquared());
+        int listed = 0;
+        for (int start = 0; start < Stage.POINTS; start += Long.SIZE) {
+            long inside = 0;
+            for (int i = 0; i < Long.SIZE; i += LANES) {
+                long offset = (long) (start + i) * Double.BYTES;
+                DoubleVector dx = DoubleVector.fromMemorySegment(DOUBLES, x, offset, ORDER).sub(centreX);
+                DoubleVector dy = DoubleVector.fromMemorySegment(DOUBLES, y, offset, ORDER).sub(centreY);
+                DoubleVector u = dx.mul(a);
+                DoubleVector v = dx.mul(b).add(dy.mul(c));
+                inside |= u.mul(u).add(v.mul(v)).lt(limit).toLong() << i;
+            }
+            listed = list(~inside, start, positions, listed);
         }
         return listed;
     }

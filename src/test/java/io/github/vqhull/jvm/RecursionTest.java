@@ -2,6 +2,8 @@ package io.github.vqhull.jvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,5 +31,28 @@ class RecursionTest {
 
         assertThat(LongStream.range(0, stack.end()).map(points::index).toArray())
                 .isEqualTo(LongStream.range(0, SIDE).toArray());
+    }
+
+    /** A power of 1 spreads x evenly, and higher ones crowd ever more of the points into one bucket. */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1, -1", "3, 1", "3, -1", "40, 1", "40, -1", "1e9, 1"})
+    void bucketsGiveTheSameChainAsQuickhull(double power, int direction) {
+        assertThat(arc(false, power, direction)).isEqualTo(arc(true, power, direction));
+    }
+
+    private static long[] arc(boolean quickhullOnly, double power, int direction) {
+        int size = 120_000;
+        SplittableRandom random = new SplittableRandom(7);
+        Block points = new Block(size);
+        points.set(0, 0, -direction, 0);
+        for (int i = 1; i < size; i++) {
+            double x = Math.pow(random.nextInt(size) / (double) size, power);
+            points.set(i, direction * x, direction * x * (1 - x), i);
+        }
+        Chain chain = new Chain(0, size, direction, 0, Double.NaN, Double.NaN, direction, 4.0 * size, true);
+        ChainStack stack = new ChainStack(points, 0);
+        new Recursion(ScalarLoops.INSTANCE, quickhullOnly, size).solve(points, chain, stack);
+        stack.closeAt(direction, 0);
+        return Arrays.copyOf(points.index, (int) stack.end());
     }
 }

@@ -3,6 +3,8 @@ package io.github.vqhull.jvm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.vqhull.exact.Orientation;
+import io.github.vqhull.kernel.Source;
+import java.lang.foreign.MemorySegment;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import org.junit.jupiter.api.Test;
@@ -55,9 +57,9 @@ class SieveTest {
         square.set(2, 1, 1, 6);
         square.set(3, 1, 0, 7);
         Sieve sieve = new Sieve(ScalarLoops.INSTANCE, Polygon.of(square, 4), square, 4, 1000);
-        assertThat(sieve.survivors(ScalarLoops.INSTANCE, square, 1, 99, new int[1]))
+        assertThat(survivors(sieve, square, 1, 99))
                 .isOne();
-        assertThat(sieve.survivors(ScalarLoops.INSTANCE, square, 1, 101, new int[1]))
+        assertThat(survivors(sieve, square, 1, 101))
                 .isZero();
     }
 
@@ -73,9 +75,16 @@ class SieveTest {
                 points.set(k + 2L * bad.length, bad[k], bad[k], 0);
             }
             Sieve sieve = new Sieve(ScalarLoops.INSTANCE, polygon, polygon.vertices(), polygon.size(), 1000);
-            assertThat(sieve.survivors(ScalarLoops.INSTANCE, points, 9, 1000, new int[9]))
+            assertThat(survivors(sieve, points, 9, 1000))
                     .isEqualTo(9);
         }
+    }
+
+    private static int survivors(Sieve sieve, Block points, int count, long firstIndex) {
+        Source source = new Source(
+                MemorySegment.ofArray(points.x), MemorySegment.ofArray(points.y), Source.Type.FLOAT64, 8, count);
+        Loops loops = ScalarLoops.INSTANCE;
+        return sieve.survivors(loops, new Stage(loops, count), source, 0, count, firstIndex, new int[count]);
     }
 
     /** Thin or round, tilted or not, near or far from the origin, and of any size. */
