@@ -117,8 +117,8 @@ final class Filter {
         }
         long checkpoint = Math.max(count / CHECKPOINT_RATIO / CHECKPOINT_RATIO, 4L * PIECE);
         while (position < count) {
-            long budget = Math.max(
-                    GROWTH * found.size(), Math.clamp(count / POINTS_PER_SURVIVOR, MIN_POINTS, MAX_SURVIVORS));
+            long budget =
+                    Math.max(GROWTH * found.size(), Math.clamp(count / POINTS_PER_SURVIVOR, MIN_POINTS, MAX_SURVIVORS));
             long before = survivors;
             long end = checkpoint > count / 2 ? count : checkpoint;
             round(shared.orElse(points), threads, end, Math.min(budget, limit));

@@ -106,8 +106,8 @@ public final class JavaKernel implements Kernel {
         Optional<Source> shared = settings.threads() > 1 ? SharedAccess.of(points) : Optional.empty();
         Quickhull quickhull =
                 new Quickhull(loops, settings.quickhullOnly(), shared.isPresent() ? settings.threads() : 1);
-        Columns columns =
-                new SegmentColumns(shared.orElse(points).x(), shared.orElse(points).y(), null);
+        Columns columns = new SegmentColumns(
+                shared.orElse(points).x(), shared.orElse(points).y(), null);
         SignedZeros zeros = new SignedZeros();
         Survey survey = quickhull.survey(columns, points.count(), zeros);
         if (survey.fault() != Survey.NO_FAULT && !settings.skipNonFinite()) {

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param indices absent in place, where a point's index is arbitrary
  */
-record SegmentColumns(MemorySegment xs, MemorySegment ys, @Nullable MemorySegment indices) implements Columns {
+record SegmentColumns(
+        MemorySegment xs, MemorySegment ys, @Nullable MemorySegment indices) implements Columns {
     static SegmentColumns allocate(long capacity) {
         Arena arena = Arena.ofAuto();
         return new SegmentColumns(

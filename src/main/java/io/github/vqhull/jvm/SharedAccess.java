@@ -24,7 +24,8 @@ public final class SharedAccess {
     /** Returns a view for every thread, or nothing if the points must be read on this one. */
     public static Optional<Source> of(Source points) {
         return of(points.x())
-                .flatMap(x -> of(points.y()).map(y -> new Source(x, y, points.type(), points.stride(), points.count())));
+                .flatMap(
+                        x -> of(points.y()).map(y -> new Source(x, y, points.type(), points.stride(), points.count())));
     }
 
     /** Returns a view for every thread, or nothing if the segment must be used on this one. */
@@ -33,8 +34,8 @@ public final class SharedAccess {
         if (segment.isAccessibleBy(STRANGER)) {
             return Optional.of(segment);
         }
-        boolean ownedAndOpen =
-                segment.isAccessibleBy(Thread.currentThread()) && segment.scope().isAlive();
+        boolean ownedAndOpen = segment.isAccessibleBy(Thread.currentThread())
+                && segment.scope().isAlive();
         if (ownedAndOpen && segment.isNative() && SharedAccess.class.getModule().isNativeAccessEnabled()) {
             return Optional.of(segment.reinterpret(Arena.global(), null));
         }

@@ -59,8 +59,8 @@ final class Survey {
         for (long at = from; at < to; at += count) {
             count = (int) Math.min(Math.min(2 * count, most), to - at);
             points.read(at, count, block);
-            Box between = new Box(
-                    Math.nextUp(least.x()), Math.nextDown(greatest.x()), -Double.MAX_VALUE, Double.MAX_VALUE);
+            Box between =
+                    new Box(Math.nextUp(least.x()), Math.nextDown(greatest.x()), -Double.MAX_VALUE, Double.MAX_VALUE);
             int outside = loops.outside(between, block, count, listed);
             for (int k = 0; k < outside; k++) {
                 int i = listed[k];

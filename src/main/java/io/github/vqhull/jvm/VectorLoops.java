@@ -92,8 +92,10 @@ final class VectorLoops implements Loops {
             long inside = 0;
             for (int i = 0; i < Long.SIZE; i += LANES) {
                 long offset = (long) (start + i) * Double.BYTES;
-                DoubleVector dx = DoubleVector.fromMemorySegment(DOUBLES, x, offset, ORDER).sub(centreX);
-                DoubleVector dy = DoubleVector.fromMemorySegment(DOUBLES, y, offset, ORDER).sub(centreY);
+                DoubleVector dx = DoubleVector.fromMemorySegment(DOUBLES, x, offset, ORDER)
+                        .sub(centreX);
+                DoubleVector dy = DoubleVector.fromMemorySegment(DOUBLES, y, offset, ORDER)
+                        .sub(centreY);
                 DoubleVector u = dx.mul(a);
                 DoubleVector v = dx.mul(b).add(dy.mul(c));
                 inside |= u.mul(u).add(v.mul(v)).lt(limit).toLong() << i;

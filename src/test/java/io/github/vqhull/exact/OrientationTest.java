@@ -72,7 +72,8 @@ class OrientationTest {
     }
 
     private static void check(double[] v) {
-        BigInteger[] n = Arrays.stream(v).mapToObj(OrientationTest::inLeastUnits).toArray(BigInteger[]::new);
+        BigInteger[] n =
+                Arrays.stream(v).mapToObj(OrientationTest::inLeastUnits).toArray(BigInteger[]::new);
         BigInteger left = n[2].subtract(n[0]).multiply(n[5].subtract(n[1]));
         BigInteger right = n[3].subtract(n[1]).multiply(n[4].subtract(n[0]));
         assertThat(Orientation.of(v[0], v[1], v[2], v[3], v[4], v[5]))

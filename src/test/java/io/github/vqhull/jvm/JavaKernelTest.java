@@ -34,7 +34,8 @@ class JavaKernelTest {
     void inputWithFewVerticesIsNotCopied() {
         int count = 2_000_000;
         SplittableRandom random = new SplittableRandom(4);
-        double[] gaussian = random.doubles(count).map(_ -> random.nextGaussian()).toArray();
+        double[] gaussian =
+                random.doubles(count).map(_ -> random.nextGaussian()).toArray();
         double[] uniform = random.doubles(count).toArray();
         double[] digits = random.ints(count, 0, 10).asDoubleStream().toArray();
         double[] rising = LongStream.range(0, count).asDoubleStream().toArray();

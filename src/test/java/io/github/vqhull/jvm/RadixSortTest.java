@@ -26,8 +26,8 @@ class RadixSortTest {
                 () -> random.nextDouble(-1, 1) * Double.MAX_VALUE,
                 () -> Math.scalb(1.0, random.nextInt(-1000, 1000)));
         RadixSort sort = new RadixSort(new Block(RadixSort.MAX_POINTS));
-        Comparator<Point> order = Comparator.<Point>comparingDouble(p -> direction * p.x)
-                .thenComparingDouble(p -> direction * p.y);
+        Comparator<Point> order =
+                Comparator.<Point>comparingDouble(p -> direction * p.x).thenComparingDouble(p -> direction * p.y);
         for (int count : new int[] {25, 300, RadixSort.MAX_POINTS}) {
             for (DoubleSupplier x : spreads) {
                 for (DoubleSupplier y : spreads) {

@@ -12,8 +12,9 @@ class SharedAccessTest {
     @Test
     void anotherThreadReadsTheOwnersSegmentThroughTheView() {
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment view =
-                    SharedAccess.of(arena.allocateFrom(JAVA_DOUBLE, 2.5).asReadOnly()).orElseThrow();
+            MemorySegment view = SharedAccess.of(
+                            arena.allocateFrom(JAVA_DOUBLE, 2.5).asReadOnly())
+                    .orElseThrow();
             assertThat(view.isReadOnly()).isTrue();
             assertThat(CompletableFuture.supplyAsync(() -> view.get(JAVA_DOUBLE, 0))
                             .join())

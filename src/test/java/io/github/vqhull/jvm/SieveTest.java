@@ -57,10 +57,8 @@ class SieveTest {
         square.set(2, 1, 1, 6);
         square.set(3, 1, 0, 7);
         Sieve sieve = new Sieve(ScalarLoops.INSTANCE, Polygon.of(square, 4), square, 4, 1000);
-        assertThat(survivors(sieve, square, 1, 99))
-                .isOne();
-        assertThat(survivors(sieve, square, 1, 101))
-                .isZero();
+        assertThat(survivors(sieve, square, 1, 99)).isOne();
+        assertThat(survivors(sieve, square, 1, 101)).isZero();
     }
 
     @Test
@@ -75,8 +73,7 @@ class SieveTest {
                 points.set(k + 2L * bad.length, bad[k], bad[k], 0);
             }
             Sieve sieve = new Sieve(ScalarLoops.INSTANCE, polygon, polygon.vertices(), polygon.size(), 1000);
-            assertThat(survivors(sieve, points, 9, 1000))
-                    .isEqualTo(9);
+            assertThat(survivors(sieve, points, 9, 1000)).isEqualTo(9);
         }
     }
 
