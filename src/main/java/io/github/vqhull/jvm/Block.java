@@ -28,7 +28,7 @@ final class Block implements Columns {
 
     @Override
     public long capacity() {
-        return x.length - PADDING;
+        return (long) x.length - PADDING;
     }
 
     @Override

@@ -45,9 +45,11 @@ record Box(double minX, double maxX, double minY, double maxY) {
         return x >= minX && x <= maxX && y >= minY && y <= maxY;
     }
 
-    /** The same box without its boundary. */
-    Box interior() {
-        return new Box(Math.nextUp(minX), Math.nextDown(maxX), Math.nextUp(minY), Math.nextDown(maxY));
+    /** The same box less two opposite sides, so that each of its points lies strictly between two of this one. */
+    Box withoutCorners() {
+        return minY < maxY
+                ? new Box(minX, maxX, Math.nextUp(minY), Math.nextDown(maxY))
+                : new Box(Math.nextUp(minX), Math.nextDown(maxX), minY, maxY);
     }
 
     private boolean isWithin(Polygon polygon) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 /** Copies points without filtering them. Those that are skipped as not finite are copied too: Quickhull drops them. */
 final class Loader {
     private static final long THREAD_POINTS = 1 << 17;
+    private static final long HALF_THE_HEAP = Runtime.getRuntime().maxMemory() / 2 / Columns.POINT_BYTES;
 
     private final Loops loops;
     private final Settings settings;
@@ -66,8 +67,13 @@ final class Loader {
      * reduced before more follow, so that only a hull too large for the memory fails.
      */
     static Candidates loadAll(Loops loops, Settings settings, Quickhull quickhull, Source points, long firstIndex) {
+        return loadAll(loops, settings, quickhull, points, firstIndex, HALF_THE_HEAP);
+    }
+
+    /** The same with room for that many points. */
+    static Candidates loadAll(
+            Loops loops, Settings settings, Quickhull quickhull, Source points, long firstIndex, long room) {
         long count = points.count();
-        long room = count <= THREAD_POINTS ? count : Runtime.getRuntime().maxMemory() / 2 / Columns.POINT_BYTES;
         long capacity = Math.min(count, Math.min(room, Block.MAX_CAPACITY));
         Candidates all = new Candidates(capacity);
         Loader loader = new Loader(loops, settings, count);

@@ -19,8 +19,8 @@ final class Sieve {
     private final Slabs slabs;
     private final @Nullable Ellipse ellipse;
     private final Box box;
-    private final Box openBox;
-    /** Up to this index a point on the box's boundary may be the first copy of a vertex. */
+    private final Box cornerless;
+    /** Up to this index a corner of the box may be the first copy of a vertex. */
     private final long lastIndexInBox;
 
     /**
@@ -36,7 +36,7 @@ final class Sieve {
         Ellipse central = Ellipse.within(polygon);
         Ellipse moved = central.movedWithin(polygon, medianX, medianY);
         box = Box.within(polygon, medianX, medianY);
-        openBox = box.interior();
+        cornerless = box.withoutCorners();
         int[] listed = new int[probeSize];
         int centralMisses = loops.outside(central, probe, probeSize, listed);
         int movedMisses = loops.outside(moved, probe, probeSize, listed);
@@ -66,7 +66,7 @@ final class Sieve {
     int survivors(Loops loops, Stage stage, Source points, long from, int count, long firstIndex, int[] positions) {
         int listed;
         if (ellipse == null) {
-            Box test = firstIndex + from > lastIndexInBox ? box : openBox;
+            Box test = firstIndex + from > lastIndexInBox ? box : cornerless;
             listed = loops.outside(test, stage.read(points, from, count), count, positions);
         } else if (count == Stage.POINTS && loops.readsDirectly(points)) {
             listed = loops.outside(ellipse, points, from, positions);

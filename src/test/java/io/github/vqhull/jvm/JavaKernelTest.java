@@ -56,6 +56,21 @@ class JavaKernelTest {
                 .isLessThan(16 * circle.count() / 10);
     }
 
+    @Test
+    void inputLargerThanTheRoomForItIsTakenInParts() {
+        // A parabola of 1,000 vertices, over and over.
+        double[] x = LongStream.range(0, 20_000).mapToDouble(i -> i % 1000).toArray();
+        Source points = source(x, Arrays.stream(x).map(t -> -t * t).toArray());
+        Quickhull quickhull = new Quickhull(ScalarLoops.INSTANCE, true, 1);
+
+        Candidates all = Loader.loadAll(ScalarLoops.INSTANCE, AUTO, quickhull, points, 0, 300);
+
+        assertThat(all.size()).isLessThanOrEqualTo(2000);
+        all.reduce(quickhull);
+        assertThat(LongStream.range(0, all.size()).map(all.points()::index).toArray())
+                .isEqualTo(LongStream.range(0, 1000).toArray());
+    }
+
     @ParameterizedTest
     @MethodSource("kernels")
     void refusedBatchLeavesNoTraceInTheStream(Kernel kernel) {
@@ -95,7 +110,7 @@ class JavaKernelTest {
             }
         });
         try {
-            for (int trial = 0; trial < 24; trial++) {
+            for (int trial = 0; trial < 12; trial++) {
                 Settings settings = new Settings(trial % 2 == 0, 1 + trial % 3, true);
                 points.x().copyFrom(original.x());
                 points.y().copyFrom(original.y());

@@ -39,14 +39,26 @@ class SieveTest {
     }
 
     @Test
-    void openBoxAcceptsOnlyInteriorPoints() {
+    void boxLiesInThePolygonAndHasVerticesOnlyAtItsCorners() {
         int checked = 0;
         for (int i = 0; i < POLYGONS; i++) {
             Polygon polygon = awkwardPolygon();
             Box box = Box.within(polygon, mean(polygon, true), mean(polygon, false));
-            checked += checkRim(polygon, box.interior()::contains);
+            if (box.equals(Box.EMPTY)) {
+                continue;
+            }
+            checked++;
+            for (int v = 0; v < polygon.size(); v++) {
+                assertThat(box.withoutCorners().contains(polygon.x(v), polygon.y(v)))
+                        .isFalse();
+                for (int corner = 0; corner < 4; corner++) {
+                    double x = corner < 2 ? box.minX() : box.maxX();
+                    double y = corner % 2 == 0 ? box.minY() : box.maxY();
+                    assertThat(side(polygon, v, x, y)).isNotPositive();
+                }
+            }
         }
-        assertThat(checked).isGreaterThan(POLYGONS * RAYS / 8);
+        assertThat(checked).isGreaterThan(POLYGONS / 4);
     }
 
     @Test
@@ -142,8 +154,11 @@ class SieveTest {
 
     private static void assertInterior(Polygon polygon, double x, double y) {
         for (int i = 0; i < polygon.size(); i++) {
-            assertThat(Orientation.of(polygon.x(i), polygon.y(i), polygon.x(i + 1), polygon.y(i + 1), x, y))
-                    .isNegative();
+            assertThat(side(polygon, i, x, y)).isNegative();
         }
+    }
+
+    private static int side(Polygon polygon, int edge, double x, double y) {
+        return Orientation.of(polygon.x(edge), polygon.y(edge), polygon.x(edge + 1), polygon.y(edge + 1), x, y);
     }
 }
