@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs programs in processes of their own, since a JVM loads the library once and for good. */
-public final class ChildJvm {
+final class ChildJvm {
     static final Path MAIN_CLASSES = home(NativeKernel.class);
     static final Path TEST_CLASSES = home(ChildJvm.class);
     static final String NATIVE_ACCESS = "--enable-native-access=ALL-UNNAMED";
@@ -34,7 +34,7 @@ public final class ChildJvm {
     }
 
     /** Returns both output streams of a command, which must succeed. */
-    public static String run(List<String> command) throws IOException, InterruptedException {
+    static String run(List<String> command) throws IOException, InterruptedException {
         Path log = Files.createTempFile("child", ".log");
         Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
