@@ -40,7 +40,11 @@ add_compile_options(-Wall -Wextra -ffp-contract=off "$<$<BOOL:${VQHULL_WERROR}>:
 if(VQHULL_SANITIZE)
   add_compile_options(-fsanitize=${VQHULL_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${VQHULL_SANITIZE})
-  # These checks take the address of every vector, which makes this file ten times slower to build.
+else()
+  add_compile_definitions(HWY_IS_DEBUG_BUILD=0) # Highway's assertions would need libhwy.
+endif()
+if(VQHULL_SANITIZE MATCHES address)
+  # These checks take the address of every vector, which doubles the time to compile this file.
   set_source_files_properties(src/loops.cc PROPERTIES COMPILE_OPTIONS
     "-fno-sanitize=alignment,null,object-size,pointer-overflow;-fno-sanitize-address-use-after-scope")
 endif()

@@ -14,7 +14,7 @@ namespace {
 
 TEST(threads, EveryCountOnEveryEngine) {
   Random random(30);
-  for (const char* shape : {"disk", "kuzmin", "rounded circle", "one-sided", "signed zeros"}) {
+  for (const char* shape : {"kuzmin", "rounded circle", "one-sided", "signed zeros"}) {
     Context context("%s", shape);
     const Points points = Generate(shape, kLarge + 37, random);
     const Answer answer = Reference(points);

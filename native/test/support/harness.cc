@@ -72,3 +72,13 @@ int64_t Random::Size(int64_t limit) {
 }
 
 }  // namespace vqhull::test
+
+namespace hwy {
+
+// Highway's assertions, which the sanitized builds keep, call this function of libhwy's.
+// NOLINTNEXTLINE(cert-dcl50-cpp): the signature is Highway's.
+void Abort(const char* file, int line, const char* format, ...) {
+  vqhull::test::Fail(file, line, format);
+}
+
+}  // namespace hwy
