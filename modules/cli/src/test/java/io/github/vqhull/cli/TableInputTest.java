@@ -173,6 +173,17 @@ class TableInputTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\r\n", "# remark\n", "a;?;1\n", "\"a\";1;1\n", "a;1;1;1\n", "Total;375000;250000\n"})
+    void threadsChangeNeitherIndicesNorLineNumbers(String oddLine) {
+        String rows = "a;1,5;1\r\n".repeat(250_000);
+        String table = "n;x;y\n" + rows + oddLine + "a;0;0\n" + rows + "a;9;0\n" + rows + "a;0;9\na;!;0";
+        int valid = oddLine.contains(";") ? 250_001 : 250_000;
+        Run run = Run.fed(table, "--skip-invalid", "--to", "indices", "--threads", 3);
+        assertThat(run.lines()).containsExactly("" + valid, "" + (valid + 500_002), "" + (valid + 250_001));
+        assertThat(run).isEqualTo(Run.fed(table, "--skip-invalid", "--to", "indices", "--threads", 1));
+    }
+
     @Test
     void gzipPartsThatArriveOneByOneAreAllRead() throws IOException {
         byte[] first = Samples.gzip("0 0\n".getBytes(UTF_8));

@@ -61,6 +61,10 @@ public final class Gatherer {
         return wishes.groupBy();
     }
 
+    public int threads() {
+        return strict.threads();
+    }
+
     public void note(String sentence) {
         notes.accept(sentence);
     }

@@ -8,9 +8,19 @@ import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 
 /** Takes a point from each row of a known layout. */
 final class RowReader {
+    /** Rows read one by one before threads are tried, at the start and after each row that they could not take. */
+    private static final int SERIAL_ROWS = 1 << 15;
+
+    /** Long enough to be worth waking a thread, and short enough for the cache. */
+    private static final int SHARE_BYTES = 1 << 19;
+
+    /** Beyond this, reading the file is the slower part. */
+    private static final int MOST_THREADS = 8;
+
     private final Source source;
     private final Layout layout;
     private final TableOptions options;
@@ -50,16 +60,84 @@ final class RowReader {
 
     /** Returns the number of rows of data, valid or not. */
     long readAll(Rows rows) throws IOException {
+        int threads = groupColumn < 0 ? Math.min(MOST_THREADS, gatherer.threads()) : 1;
+        long nextTry = threads > 1 ? SERIAL_ROWS : Long.MAX_VALUE;
         for (Row row = rows.next(); row != null; row = rows.next()) {
             if (row.line() > layout.lastTitleLine()) {
                 read(row);
+            }
+            if (rowsRead >= nextTry) {
+                readInParallel(rows, threads);
+                nextTry = rowsRead + SERIAL_ROWS;
             }
         }
         return rowsRead;
     }
 
+    /** Takes lines while all are plain points. Anything else is left to {@link #read}, which alone reports. */
+    private void readInParallel(Rows rows, int threads) throws IOException {
+        while (true) {
+            List<Rows> shares = rows.previews(threads, SHARE_BYTES);
+            List<double[]> parsed =
+                    shares.parallelStream().map(this::plainPoints).toList();
+            for (int i = 0; i < shares.size(); i++) {
+                double[] xy = parsed.get(i);
+                if (xy.length == 0 || mayHoldTotals(xy)) {
+                    return;
+                }
+                for (int k = 0; k < xy.length; k += 2) {
+                    sumX += xy[k];
+                    sumY += xy[k + 1];
+                    gatherer.add(xy[k], xy[k + 1]);
+                }
+                rowsRead += xy.length / 2;
+                rows.skip(shares.get(i));
+            }
+            if (shares.isEmpty()) {
+                return;
+            }
+        }
+    }
+
+    /** Returns x and y in turn, or nothing unless every row is a valid point. Changes no field, so threads share it. */
+    private double[] plainPoints(Rows share) {
+        double[] xy = new double[SHARE_BYTES / 16];
+        int size = 0;
+        try {
+            for (Row row = share.next(); row != null; row = share.next()) {
+                boolean plain = fits(row) && !row.isComment();
+                xy = size < xy.length ? xy : Arrays.copyOf(xy, 2 * size);
+                xy[size++] = plain ? value(row, layout.at().x()) : Double.NaN;
+                xy[size++] = plain ? value(row, layout.at().y()) : Double.NaN;
+                if (Double.isNaN(xy[size - 2]) || Double.isNaN(xy[size - 1])) {
+                    return new double[0];
+                }
+            }
+        } catch (IOException e) {
+            return new double[0]; // met again, with its right line number, when the rows are read one by one
+        }
+        return Arrays.copyOf(xy, share.isDrained() ? size : 0);
+    }
+
+    private boolean mayHoldTotals(double[] xy) {
+        double x = sumX;
+        double y = sumY;
+        for (int k = 0; k < xy.length; k += 2) {
+            if (isNear(xy[k], x) && isNear(xy[k + 1], y)) {
+                return true;
+            }
+            x += xy[k];
+            y += xy[k + 1];
+        }
+        return false;
+    }
+
+    private boolean fits(Row row) {
+        return row.size() >= leastFields && row.width() <= mostFields;
+    }
+
     private void read(Row row) throws BadInputException {
-        boolean fits = row.size() >= leastFields && row.width() <= mostFields;
+        boolean fits = fits(row);
         double x = fits ? value(row, layout.at().x()) : Double.NaN;
         double y = fits ? value(row, layout.at().y()) : Double.NaN;
         boolean valid = !Double.isNaN(x) && !Double.isNaN(y);

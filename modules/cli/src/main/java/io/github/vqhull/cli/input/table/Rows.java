@@ -9,7 +9,9 @@ import java.io.SequenceInputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,7 @@ final class Rows {
     private int position;
     private int limit;
     private boolean ended;
+    private boolean preview;
     private long line;
     private @Nullable QuotedRows quoted;
 
@@ -66,7 +69,9 @@ final class Rows {
             row.begin(buffer, line + 1, buffer[position] == comment);
             Split split = separator == BLANKS ? splitAtBlanks() : splitAtSeparators();
             if (split == Split.NEEDS_MORE) {
-                refill();
+                refill(READ_BYTES);
+            } else if (split == Split.QUOTED && preview) {
+                return null;
             } else if (split == Split.QUOTED) {
                 InputStream rest =
                         new SequenceInputStream(new ByteArrayInputStream(buffer, position, limit - position), in);
@@ -76,6 +81,46 @@ final class Rows {
             }
         }
         return quoted.next();
+    }
+
+    /**
+     * Returns readers of the coming lines, each of at most {@code bytes}, which threads may use until this is read
+     * again. They end early at a quote, and their line numbers mean nothing.
+     */
+    List<Rows> previews(int count, int bytes) throws IOException {
+        List<Rows> previews = new ArrayList<>();
+        if (quoted == null && !ended && limit - position < count * bytes) {
+            refill(count * bytes - (limit - position));
+        }
+        for (int from = position; quoted == null && previews.size() < count; ) {
+            int to = Math.min(limit, from + bytes);
+            while (to > from && buffer[to - 1] != '\n') {
+                to--;
+            }
+            if (to <= from) {
+                break;
+            }
+            Rows part = new Rows(InputStream.nullInputStream(), name, 0, separator, comment);
+            part.buffer = buffer;
+            part.position = from;
+            part.limit = to;
+            part.ended = true;
+            part.preview = true;
+            previews.add(part);
+            from = to;
+        }
+        return previews;
+    }
+
+    /** Says whether a preview has been read to its end. */
+    boolean isDrained() {
+        return position >= limit;
+    }
+
+    /** Moves past the lines of the next preview, which is drained. */
+    void skip(Rows drained) {
+        position = drained.limit;
+        line += drained.line;
     }
 
     private Split splitAtSeparators() throws BadInputException {
@@ -145,9 +190,9 @@ final class Rows {
         return Split.DONE;
     }
 
-    private void refill() throws IOException {
+    private void refill(int bytes) throws IOException {
         int kept = limit - position;
-        int wanted = Math.max(READ_BYTES, kept);
+        int wanted = Math.max(bytes, kept);
         System.arraycopy(buffer, position, buffer, 0, kept);
         if (buffer.length < kept + wanted + Long.BYTES) {
             buffer = Arrays.copyOf(buffer, kept + wanted + READ_BYTES);
