@@ -169,7 +169,8 @@ public final class Bench implements Callable<Integer> {
         try (Rapl rapl = Rapl.open(powercap);
                 TemporaryFolder folder = new TemporaryFolder(temp)) {
             rapl.measureIdlePower(Duration.ofSeconds(quick ? 1 : 10));
-            results.setting().putAll(Setting.describe(plan, rapl, MemoryPass.warmUp()));
+            MemoryPass.warmUp(); // a JVM that cannot is refused at once, not in every step
+            results.setting().putAll(Setting.describe(plan, rapl));
             Progress progress = new Progress(err, terminal);
             new Run(plan, rapl, folder.path(), progress).take(steps, results, output);
         }

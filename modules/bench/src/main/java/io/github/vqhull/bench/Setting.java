@@ -14,7 +14,7 @@ import java.util.Map;
 final class Setting {
     private Setting() {}
 
-    static Map<String, String> describe(Plan plan, Rapl rapl, boolean readIsCompiled) {
+    static Map<String, String> describe(Plan plan, Rapl rapl) {
         VqHull engine = VqHull.builder().build();
         double memory = ProcFiles.totalBytes();
         Map<String, String> setting = new LinkedHashMap<>();
@@ -27,9 +27,6 @@ final class Setting {
                         + Runtime.version().feature());
         setting.put("Backend", engine.backend() + ", " + engine.instructionSet());
         setting.put("Huge pages", ProcFiles.hugePageMode().orElse("not available"));
-        if (!readIsCompiled) {
-            setting.put("Warning", "this JVM did not compile the read pass well, so figures in reads are too low");
-        }
         setting.put("Energy", rapl.describe());
         String caveat = plan.points() == Plan.FULL_POINTS
                 ? ""

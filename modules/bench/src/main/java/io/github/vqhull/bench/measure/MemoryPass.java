@@ -27,7 +27,7 @@ public final class MemoryPass {
     /** Threads get whole cache lines. */
     private static final int LINE_BYTES = 64;
 
-    private static final Duration WARM_UP_LIMIT = Duration.ofSeconds(30);
+    private static final Duration WARM_UP_LIMIT = Duration.ofMinutes(1);
 
     /** One constant segment for all memory, so that the loops see one class and check no arena. */
     private static final MemorySegment MEMORY = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
@@ -54,9 +54,9 @@ public final class MemoryPass {
 
     /**
      * Runs both passes until the compiler has put their vectors in registers, which shows in their no longer
-     * allocating. A yardstick that was still slow would flatter every ratio. Returns false if that never happens.
+     * allocating. A yardstick that was still slow would flatter every ratio. Throws if that never happens.
      */
-    public static boolean warmUp() {
+    public static void warmUp() {
         ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
         long start = System.nanoTime();
         try (Arena arena = Arena.ofConfined()) {
@@ -67,11 +67,11 @@ public final class MemoryPass {
                 read(zeros, zeros, 1);
                 scale(zeros, zeros, 1, 1);
                 if (threads.getCurrentThreadAllocatedBytes() - before < CALL_BYTES / 8) {
-                    return true;
+                    return;
                 }
             }
         }
-        return false;
+        throw new IllegalStateException("This JVM does not compile the Vector API well enough to time a read.");
     }
 
     @FunctionalInterface

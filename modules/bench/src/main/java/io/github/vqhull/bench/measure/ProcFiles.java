@@ -40,8 +40,9 @@ public final class ProcFiles {
         }
     }
 
-    public static double peakBytes() {
-        return bytes(STATUS, "VmHWM");
+    /** The kernel counts pages in batches, so a peak can seem a little below the size that it started from. */
+    public static double peakAbove(double residentBytes) {
+        return Math.max(0, bytes(STATUS, "VmHWM") - residentBytes);
     }
 
     private static double bytes(Path file, String name) {

@@ -8,10 +8,13 @@ import java.util.function.IntFunction;
 
 /** Runs sides in turn, round after round, so that a machine whose speed drifts treats them alike. */
 public final class Race {
-    /** A first run that is shorter than this only warms up. A longer one spends little of its time on that. */
+    /** A first run that is shorter than this only warms up. A longer one counts, unless it proves to be cold. */
     private static final double COLD_SECONDS = 1;
     /** Short sides are warmed up for this long, to give the compiler time. */
     private static final double WARM_UP_SECONDS = 0.1;
+
+    /** A run that takes less than this share of the one before shows that one to have been cold. */
+    private static final double STILL_WARMING = 0.7;
 
     private static final int MOST_WARM_UPS = 100;
 
@@ -60,21 +63,20 @@ public final class Race {
             progress.accept("run " + round);
             for (Entry entry : entries) {
                 if (!entry.timing.isVoid()) {
-                    attempt(entry, round == 1);
+                    attempt(entry, round);
                 }
             }
         }
         return entries.stream().map(Entry::timing).toList();
     }
 
-    private void attempt(Entry entry, boolean first) {
+    private void attempt(Entry entry, int round) {
         try {
-            long start = System.nanoTime();
-            Stopwatch watch = lap(entry);
-            if (first && watch.seconds() < COLD_SECONDS) {
-                for (int i = 1; i < MOST_WARM_UPS && System.nanoTime() - start < WARM_UP_SECONDS * 1e9; i++) {
-                    lap(entry);
-                }
+            Stopwatch watch = round == 1 ? warmLap(entry) : lap(entry);
+            double first = round == 2 ? entry.timing.seconds().getFirst() : 0;
+            if (first >= COLD_SECONDS && watch.seconds() < STILL_WARMING * first) {
+                entry.timing.forgetRuns();
+                entry.timing.add(watch.seconds(), watch.joules());
                 watch = lap(entry);
             }
             entry.timing.add(watch.seconds(), watch.joules());
@@ -83,6 +85,20 @@ public final class Race {
         } catch (Exception | OutOfMemoryError e) {
             entry.timing.mark(Timing.Outcome.FAILED, reason(e));
         }
+    }
+
+    /** Returns the first run that is long, or that is no longer much quicker than the one before. */
+    private Stopwatch warmLap(Entry entry) throws Exception {
+        long start = System.nanoTime();
+        Stopwatch watch = lap(entry);
+        for (int i = 0; i < MOST_WARM_UPS && watch.seconds() < COLD_SECONDS; i++) {
+            double before = watch.seconds();
+            watch = lap(entry);
+            if (watch.seconds() >= STILL_WARMING * before && System.nanoTime() - start >= WARM_UP_SECONDS * 1e9) {
+                break;
+            }
+        }
+        return watch;
     }
 
     private Stopwatch lap(Entry entry) throws Exception {

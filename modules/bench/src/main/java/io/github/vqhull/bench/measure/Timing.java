@@ -35,6 +35,11 @@ public final class Timing {
         joules += runJoules;
     }
 
+    void forgetRuns() {
+        seconds.clear();
+        joules = 0;
+    }
+
     public void mark(Outcome newOutcome, String why) {
         outcome = newOutcome;
         reason = why;

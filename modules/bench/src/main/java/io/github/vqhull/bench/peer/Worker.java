@@ -62,7 +62,7 @@ public final class Worker {
         long start = System.nanoTime();
         Ring ring = method.hull(points);
         double seconds = (System.nanoTime() - start) / 1e9;
-        double extraBytes = ProcFiles.peakBytes() - resident;
+        double extraBytes = ProcFiles.peakAbove(resident);
         System.out.println(Remote.REPLY + seconds + " " + extraBytes);
         System.out.println(Remote.REPLY + Answer.of(ring).toLine());
     }

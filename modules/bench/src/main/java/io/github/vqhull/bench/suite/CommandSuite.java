@@ -113,7 +113,10 @@ final class CommandSuite {
 
     private Side yardstick(String name, long points, String... words) {
         ProcessBuilder command = new ProcessBuilder(words).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        return Sides.yardstick(name, Side.Role.YARDSTICK, 1, points, () -> Processes.run(command, log));
+        return new Side(name, Side.Role.YARDSTICK, 1, points, watch -> {
+            watch.time(() -> Processes.run(command, log));
+            return Optional.empty();
+        });
     }
 
     private Optional<String> faultInOutput(Input input, int headerLines, Answer.Match match) throws IOException {

@@ -30,11 +30,13 @@ final class Sides {
     }
 
     static Side read(MemorySegment x, MemorySegment y, long points, int threads) {
-        return yardstick("One read", Side.Role.READ, threads, points, () -> MemoryPass.read(x, y, threads));
+        return pass("One read", Side.Role.READ, threads, points, () -> MemoryPass.read(x, y, threads));
     }
 
-    static Side yardstick(String name, Side.Role role, int threads, long points, Callable<?> work) {
+    /** Warms up before every run, since a class that another side loads can undo the pass's compilation. */
+    static Side pass(String name, Side.Role role, int threads, long points, Callable<?> work) {
         return new Side(name, role, threads, points, watch -> {
+            MemoryPass.warmUp();
             watch.time(work);
             return Optional.empty();
         });

@@ -60,6 +60,9 @@ final class SizeSuites {
         Input large = session.input();
         try (Input small = session.generate(large.size() / 10)) {
             reportTime(session, small, large);
+            if (session.plan().quick()) {
+                return;
+            }
             double allowed = 10 * Math.max(extraBytes(session, small, Call.INDICES), FIXED_BYTES);
             session.report(
                     "extra memory per point over that of a tenth of the points, taken as at least 4 MB",
@@ -79,7 +82,7 @@ final class SizeSuites {
             // A second copy for a child JVM would not fit, so this JVM is measured.
             double resident = ProcFiles.resetPeakBytes();
             session.run().engine().hull(large.columns().points());
-            reportFew(session, large, ProcFiles.peakBytes() - resident);
+            reportFew(session, large, ProcFiles.peakAbove(resident));
             reportTime(session, small, large);
         }
     }

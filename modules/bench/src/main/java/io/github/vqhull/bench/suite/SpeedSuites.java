@@ -113,7 +113,7 @@ final class SpeedSuites {
     }
 
     private static Side scale(Columns scratch, int threads) {
-        return Sides.yardstick("STREAM Scale in place", Side.Role.YARDSTICK, threads, scratch.size(), () -> {
+        return Sides.pass("STREAM Scale in place", Side.Role.YARDSTICK, threads, scratch.size(), () -> {
             MemoryPass.scale(scratch.xs(), scratch.ys(), -1, threads);
             return scratch;
         });

@@ -61,6 +61,13 @@ class RaceTest {
     }
 
     @Test
+    void aLongFirstRunThatProvesColdIsReplaced() {
+        Timing timing = enter("a", Side.Role.VQHULL, Optional.empty(), 9, 2, 3, 4);
+        run(3);
+        assertThat(timing.seconds()).containsExactly(2.0, 3.0, 4.0);
+    }
+
+    @Test
     void withoutTimeToSpareOnlyTheLeastRoundsRun() {
         Timing timing = enter("a", Side.Role.VQHULL, Optional.empty(), 2, 2, 2, 2);
         race.run(new Race.Rounds(2, 4, 0), _ -> {});
