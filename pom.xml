@@ -17,7 +17,7 @@
   <properties>
     <vqhull.root>${project.basedir}</vqhull.root>
     <!-- Of the header that the committed bindings were made from. jextract-config/regenerate writes it. -->
-    <header.sha256>df01cf15e2ef9776747299af7ef6104bc1539c047b6595711fa5789d20a550a3</header.sha256>
+    <header.sha256>d375939db945dbbfa811e49aa3f5b21030b25c54253651a89e12d01a0357f5aa</header.sha256>
     <arrow.version>19.0.0</arrow.version>
     <!-- Arrow's allocator needs these; the library does not. -->
     <module.test.flags>--add-opens=java.base/java.nio=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</module.test.flags>

@@ -5,8 +5,8 @@
  * vertices, equal points 1, and collinear points their 2 ends. There is no tolerance.
  *
  * The points. Point i has its coordinates at the byte addresses x + i * stride and y + i * stride,
- * as values of `type` in the machine's byte order, at any alignment. They are only read, except by
- * the functions that work in place.
+ * as values of `type` in the machine's byte order, at any alignment. The stride is positive.
+ * Points are only read, except by the functions that work in place, which take aligned doubles.
  *
  * Threads. `threads` is the most that a call uses, the caller's included, or 0 for the default.
  * Small inputs stay on the caller's thread. Any number of calls may run at once, but a stream
@@ -100,7 +100,8 @@ VQHULL_API int32_t vqhull_stream_add(vqhull_stream* stream, const void* x, const
 /* vqhull_stream_add in steps of about a millisecond, for memory that a garbage collector may move
  * between steps. Set *position to 0. Then call this function and vqhull_stream_digest in turn, with
  * the whole batch each time, until *position is `count` or either fails. A failure takes back the
- * whole batch; with VQHULL_NOT_FINITE, *position receives the lowest position at fault. */
+ * whole batch; with VQHULL_NOT_FINITE, *position receives the lowest position at fault. Any other
+ * call that changes or reads the hull takes an unfinished batch back too. */
 VQHULL_API int32_t vqhull_stream_add_step(vqhull_stream* stream, const void* x, const void* y,
                                           int32_t type, int64_t stride, int64_t count,
                                           int64_t first_index, int64_t* position);

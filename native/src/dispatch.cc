@@ -41,7 +41,7 @@ const Loops* Choose(const char* cap) {
   for (const Loops* const* loops = first; cap != nullptr && *loops != nullptr; ++loops) {
     if (IsNamed(**loops, cap)) first = loops;
   }
-  while (first[1] != nullptr && !Runs(**first)) ++first;
+  while (first[0] != nullptr && first[1] != nullptr && !Runs(**first)) ++first;
   return *first;
 }
 

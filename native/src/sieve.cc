@@ -94,7 +94,7 @@ class Contest {
 // must leave it out, by giving up either its column or its row.
 bool EnterWholeBox(const SieveRequest& request, const Box& bounds, Contest& contest) {
   const size_t corners =
-      (bounds.left < bounds.right ? 2U : 1U) * (bounds.bottom < bounds.top ? 2U : 1U);
+      size_t{bounds.left < bounds.right ? 2U : 1U} * (bounds.bottom < bounds.top ? 2U : 1U);
   if (request.hull_size != corners) return false;
   Box fewer_columns = bounds;
   Box fewer_rows = bounds;
