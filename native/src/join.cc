@@ -69,7 +69,7 @@ void SlideOverlapping(const Span& from, size_t count, const Span& to, int thread
 void SlideFar(const Span& from, size_t count, const Span& to, int threads) {
   const auto distance = static_cast<size_t>(from.x - to.x);
   const size_t length =
-      std::clamp<size_t>(distance / (2 * threads), kMovePoints / 2, 32 * kMovePoints);
+      std::clamp<size_t>(distance / (size_t{2} * threads), kMovePoints / 2, 32 * kMovePoints);
   std::atomic<size_t> moved{0};  // all points below this
   ParallelFor((count + length - 1) / length, threads, [&](size_t stripe, int /*worker*/) {
     const size_t begin = stripe * length;

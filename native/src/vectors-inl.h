@@ -76,7 +76,8 @@ HWY_INLINE Vector PackHigh(Vector v, M chosen) {
   if constexpr (hn::CompressIsPartition<double>::value) {
     return hn::BitCast(d, hn::CompressNot(hn::BitCast(D(), v), chosen));
   } else {
-    return hn::Reverse(d, PackLow(v, chosen));
+    // By D, since on SVE a vector's own type does not know that it is capped.
+    return hn::BitCast(d, hn::Reverse(D(), hn::BitCast(D(), PackLow(v, chosen))));
   }
 }
 
