@@ -31,7 +31,7 @@ public final class JavaKernel implements Kernel {
     /** Returns the Vector API backend if it can run at all. */
     public static Probe probeVector() {
         return VectorSupport.isEnabled()
-                ? new Probe.Ready(new JavaKernel(new VectorLoops()))
+                ? new Probe.Ready(new JavaKernel(VectorSupport.loops()))
                 : new Probe.Unavailable(VectorSupport.remedy());
     }
 

@@ -25,9 +25,6 @@ final class VectorLoops implements Loops {
     private static final int LANES = DOUBLES.length();
     private static final ByteOrder ORDER = ByteOrder.nativeOrder();
 
-    // AVX2, AVX-512 and SVE can compress and permute doubles. Two lanes may mean SSE or NEON, which cannot.
-    private static final boolean PERMUTES = LANES >= 4;
-
     private static final double[] LANE_NUMBERS = {0, 1, 2, 3, 4, 5, 6, 7};
     private static final VectorShuffle<Double> EVEN = VectorShuffle.fromOp(DOUBLES, i -> 2 * i % LANES);
     private static final VectorShuffle<Double> ODD = VectorShuffle.fromOp(DOUBLES, i -> (2 * i + 1) % LANES);
@@ -131,9 +128,6 @@ final class VectorLoops implements Loops {
 
     @Override
     public int halve(Block points, int from, int to, Subset left, Subset right, int[] positions) {
-        if (!PERMUTES) {
-            return ScalarLoops.INSTANCE.halve(points, from, to, left, right, positions);
-        }
         Block out1 = left.points;
         Block out2 = right.points;
         int count1 = left.count;
@@ -191,9 +185,6 @@ final class VectorLoops implements Loops {
 
     @Override
     public int split(Block points, int from, int to, Subset lesser, Subset greater, int[] positions) {
-        if (!PERMUTES) {
-            return ScalarLoops.INSTANCE.split(points, from, to, lesser, greater, positions);
-        }
         Block out1 = lesser.points;
         Block out2 = greater.points;
         int count1 = lesser.count;
@@ -256,9 +247,6 @@ final class VectorLoops implements Loops {
 
     @Override
     public int peel(Block points, int count, Block kept) {
-        if (!PERMUTES) {
-            return ScalarLoops.INSTANCE.peel(points, count, kept);
-        }
         kept.set(0, points, 0);
         int size = 1;
         DoubleVector lane = DoubleVector.fromArray(DOUBLES, LANE_NUMBERS, 0);
@@ -288,10 +276,6 @@ final class VectorLoops implements Loops {
 
     @Override
     public void unzip(double[] pairs, int count, Block points) {
-        if (!PERMUTES) {
-            ScalarLoops.INSTANCE.unzip(pairs, count, points);
-            return;
-        }
         VectorMask<Double> upperHalf =
                 DoubleVector.fromArray(DOUBLES, LANE_NUMBERS, 0).compare(GE, LANES / 2.0);
         for (int i = 0; i < count; i += LANES) {

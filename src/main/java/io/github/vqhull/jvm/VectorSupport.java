@@ -9,6 +9,9 @@ final class VectorSupport {
     // Where HotSpot compiles masks and comparisons to instructions.
     private static final Set<String> ARCHITECTURES = Set.of("amd64", "x86_64", "aarch64", "riscv64");
 
+    // SSE and NEON cannot compress, and on x86 the JVM emulates even masks of two lanes, with an object for each.
+    private static final int MIN_BITS = 256;
+
     private VectorSupport() {}
 
     /** Whether {@link VectorLoops} may be loaded. */
@@ -16,6 +19,11 @@ final class VectorSupport {
         Optional<Module> vector = ModuleLayer.boot().findModule(MODULE);
         vector.ifPresent(VectorSupport.class.getModule()::addReads);
         return vector.isPresent();
+    }
+
+    /** Returns the loops of the VECTOR backend, which must be enabled. */
+    static Loops loops() {
+        return VectorLoops.bits() >= MIN_BITS ? new VectorLoops() : ScalarLoops.INSTANCE;
     }
 
     static String remedy() {
@@ -38,9 +46,9 @@ final class VectorSupport {
         if (!vmName.contains("Server VM")) {
             return Optional.of("The Vector API is slow on " + vmName + ": use a HotSpot server VM.");
         }
-        if (!ARCHITECTURES.contains(architecture) || bits < 2 * Double.SIZE) {
+        if (!ARCHITECTURES.contains(architecture) || bits < MIN_BITS) {
             return Optional.of("The Vector API is slow on this " + architecture + " processor, for which the JVM "
-                    + "lacks vector instructions: use the native library, or remove any -XX:MaxVectorSize.");
+                    + "lacks 256-bit vectors: use the native library, or remove any -XX:MaxVectorSize.");
         }
         return Optional.empty();
     }

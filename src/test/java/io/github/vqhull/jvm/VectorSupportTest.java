@@ -11,7 +11,7 @@ class VectorSupportTest {
     void usualMachinesAreFast() {
         assertThat(VectorSupport.whySlow(HOTSPOT, "mixed mode, sharing", "amd64", 512))
                 .isEmpty();
-        assertThat(VectorSupport.whySlow(HOTSPOT, "mixed mode", "aarch64", 128)).isEmpty();
+        assertThat(VectorSupport.whySlow(HOTSPOT, "mixed mode", "aarch64", 256)).isEmpty();
     }
 
     @Test
@@ -20,9 +20,9 @@ class VectorSupportTest {
                 .hasValueSatisfying(reason -> assertThat(reason).contains("C2"));
         assertThat(VectorSupport.whySlow("Eclipse OpenJ9 VM", "", "amd64", 512))
                 .hasValueSatisfying(reason -> assertThat(reason).contains("OpenJ9"));
-        assertThat(VectorSupport.whySlow(HOTSPOT, "mixed mode", "s390x", 128))
+        assertThat(VectorSupport.whySlow(HOTSPOT, "mixed mode", "s390x", 256))
                 .hasValueSatisfying(reason -> assertThat(reason).contains("s390x"));
-        assertThat(VectorSupport.whySlow(HOTSPOT, "mixed mode", "amd64", 64))
+        assertThat(VectorSupport.whySlow(HOTSPOT, "mixed mode", "amd64", 128))
                 .hasValueSatisfying(reason -> assertThat(reason).contains("MaxVectorSize"));
     }
 }
