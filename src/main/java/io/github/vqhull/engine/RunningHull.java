@@ -29,6 +29,7 @@ public final class RunningHull {
     private double[] y = NO_COORDINATES;
     private long[] indices = NO_INDICES;
     private int size;
+    private InnerBox inner = InnerBox.EMPTY;
     private @Nullable HullStream stream;
 
     public RunningHull(Kernel kernel, Settings settings) {
@@ -38,6 +39,9 @@ public final class RunningHull {
 
     /** Adds a finite point. Its index is above that of any equal point so far. */
     public void add(double px, double py, long index) {
+        if (inner.contains(px, py)) {
+            return;
+        }
         if (size == indices.length) {
             makeRoom();
         }
@@ -86,6 +90,7 @@ public final class RunningHull {
     /** Leaves at least half of the buffer free, so each point pays for a constant share of the reductions. */
     private void makeRoom() {
         Vertices kept = hullOfBuffer();
+        inner = InnerBox.of(kept);
         if (kept.size() >= STREAM_VERTICES) {
             stream().merge(kept);
             kept = Vertices.NONE;
