@@ -41,8 +41,9 @@ TEST(huge, VerticesAndFaultsPastIndex2To31) {
   auto* values = input.Against<float>(Side::kBack, kCount + 1);
   auto* indices = output.Against<int64_t>(Side::kBack, kCount);
   values[5] = -1;
-  values[kFar + 7] = 1;
-  values[kFar + 900] = 1;
+  values[50] = 1;
+  values[kFar + 7] = 2;
+  values[kFar + 900] = 2;
   const View view = {values, values + 1, VQHULL_FLOAT32, 4, kCount};
   const Indices vertices = {5, kFar + 6, kFar + 7, 4};
   ExpectIndices(view, {vertices}, {0, 1}, indices);
