@@ -28,6 +28,13 @@ add_library(vqhull_test_suites OBJECT ${suite_sources} fuzz_target.cc support/ma
   support/system_calls.cc)
 vqhull_test_options(vqhull_test_suites)
 
+set(environment
+  OMP_WAIT_POLICY=passive # Spinning workers would starve the other 63 on a small machine.
+  ASAN_OPTIONS=abort_on_error=1
+  "LSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/leak-suppressions.txt'"
+  TSAN_OPTIONS=halt_on_error=1
+  UBSAN_OPTIONS=abort_on_error=1:print_stacktrace=1)
+
 # Adds the program vqhull_test_TEAM, and a test for each suite named after the team.
 function(vqhull_add_suites team)
   add_executable(vqhull_test_${team})
@@ -37,9 +44,7 @@ function(vqhull_add_suites team)
     LINKER:--wrap=malloc,--wrap=free,--wrap=mmap,--wrap=munmap,--wrap=pthread_create)
   foreach(suite ${ARGN})
     add_test(NAME ${team}.${suite} COMMAND vqhull_test_${team} ${suite})
-    # Spinning OpenMP workers would starve the other 63 on a small machine.
-    set_tests_properties(${team}.${suite} PROPERTIES SKIP_RETURN_CODE 77
-      ENVIRONMENT "OMP_WAIT_POLICY=passive;ASAN_OPTIONS=abort_on_error=1;UBSAN_OPTIONS=abort_on_error=1:print_stacktrace=1;TSAN_OPTIONS=halt_on_error=1")
+    set_tests_properties(${team}.${suite} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT "${environment}")
   endforeach()
 endfunction()
 
