@@ -2,7 +2,6 @@ package io.github.vqhull.jts;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -24,7 +23,7 @@ final class GeometryWalk {
      * For a geometry with several parts, the number of its coordinates up to the end of each. A MultiPoint has an entry
      * only if one of its points is empty.
      */
-    private final Map<Geometry, long[]> partEnds = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Geometry, long[]> partEnds = new IdentityHashMap<>(2);
 
     /** Adds all coordinates of the geometry to an empty feed. */
     GeometryWalk(Geometry root, SequenceFeed feed) {

@@ -2,6 +2,7 @@ package io.github.vqhull.jts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatObject;
 
 import io.github.vqhull.Backend;
 import io.github.vqhull.VqHull;
@@ -143,7 +144,7 @@ class JtsHullTest {
         Geometry hull = JtsHull.convexHull(line);
 
         assertThat(reads).hasValueLessThanOrEqualTo(2 * hull.getNumPoints());
-        assertThat(hull).isEqualTo(line.convexHull());
+        assertThatObject(hull).isEqualTo(line.convexHull());
     }
 
     @ParameterizedTest
@@ -162,7 +163,7 @@ class JtsHullTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> JtsHull.convexHull(lines))
                 .withMessageContaining("13345");
-        assertThat(JtsHull.convexHull(
+        assertThatObject(JtsHull.convexHull(
                         lines, VqHull.builder().skipNonFinite(true).build()))
                 .isEqualTo(expected);
     }

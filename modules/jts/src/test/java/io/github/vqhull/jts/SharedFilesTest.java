@@ -1,6 +1,7 @@
 package io.github.vqhull.jts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatObject;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -53,7 +54,7 @@ class SharedFilesTest {
             assertThat(fromLeastX(ours)).isEqualTo(exact);
             if (fromLeastX(theirs).equals(exact)) {
                 // JTS leaves the order of a line's two ends to a hash set.
-                assertThat(ours).isIn(theirs, exact.size() == 2 ? theirs.reverse() : theirs);
+                assertThatObject(ours).isIn(theirs, exact.size() == 2 ? theirs.reverse() : theirs);
             } else {
                 System.out.println("JTS is not exact on " + input.getFileName());
             }

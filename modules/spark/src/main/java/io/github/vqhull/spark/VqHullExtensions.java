@@ -1,6 +1,7 @@
 package io.github.vqhull.spark;
 
 import io.github.vqhull.spark.aggregate.HullFunction;
+import io.github.vqhull.spark.aggregate.SieveRule;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.SparkSessionExtensionsProvider;
 import scala.Tuple3;
@@ -19,6 +20,7 @@ public final class VqHullExtensions implements SparkSessionExtensionsProvider {
         for (HullFunction function : HullFunction.values()) {
             extensions.injectFunction(new Tuple3<>(function.identifier(), function.info(), function::call));
         }
+        extensions.injectPreCBORule(_ -> new SieveRule());
         return BoxedUnit.UNIT;
     }
 }

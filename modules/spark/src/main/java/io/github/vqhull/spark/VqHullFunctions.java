@@ -1,10 +1,16 @@
 package io.github.vqhull.spark;
 
 import io.github.vqhull.spark.aggregate.HullFunction;
+import io.github.vqhull.spark.aggregate.SieveRule;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.rules.Rule;
 import org.apache.spark.sql.classic.ExpressionUtils;
+import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * The aggregates {@code vq_hull(x, y)} and {@code vq_hull_wkb(x, y)}.
@@ -18,12 +24,22 @@ import org.apache.spark.sql.classic.ExpressionUtils;
 public final class VqHullFunctions {
     private VqHullFunctions() {}
 
-    /** Adds both functions to the session's SQL. Doing so twice does no harm. */
+    /**
+     * Adds both functions to the session's SQL, and a rule that makes them faster, as columns too, in a query without
+     * groups. Doing so twice does no harm.
+     */
     public static void register(SparkSession spark) {
         // Spark qualifies an extension's function names itself, in a way that differs between its releases.
         SparkSessionExtensions extensions = new SparkSessionExtensions();
         new VqHullExtensions().apply(extensions);
         extensions.registerFunctions(spark.sessionState().functionRegistry());
+
+        List<Rule<LogicalPlan>> rules =
+                new ArrayList<>(CollectionConverters.asJava(spark.experimental().extraOptimizations()));
+        rules.removeIf(SieveRule.class::isInstance);
+        rules.add(new SieveRule());
+        spark.experimental()
+                .extraOptimizations_$eq(CollectionConverters.asScala(rules).toList());
     }
 
     /**

@@ -117,6 +117,14 @@ class SeparateExecutorsTest {
         assertThat(Vertex.listIn(result)).isEqualTo(expected);
     }
 
+    @Test
+    void extensionAlsoBringsTheSieve() {
+        Dataset<Row> result = spark.sql("SELECT vq_hull(x, y) FROM points");
+
+        assertThat(result.queryExecution().executedPlan().toString()).contains("vq_hull_sieve");
+        assertThat(Vertex.listIn(result.head())).isEqualTo(expected);
+    }
+
     /** The build keeps the native library in a class path entry of its own. */
     private static String withoutNativeLibrary(String classPath) {
         Path natives =

@@ -14,6 +14,8 @@ import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.rules.Rule;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -24,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** Runs on {@code local[2]}, over Parquet files. */
 class VqHullFunctionsTest {
@@ -38,7 +41,9 @@ class VqHullFunctionsTest {
 
     @BeforeAll
     static void start() {
-        spark = Loopback.session("local[2]", folder).getOrCreate();
+        spark = Loopback.session("local[2]", folder)
+                .config("spark.sql.codegen.fallback", false)
+                .getOrCreate();
         VqHullFunctions.register(spark);
         String files = folder.resolve("points").toString();
         // A third of the points are on a circle, so partial hulls are larger than a batch.
@@ -61,7 +66,8 @@ class VqHullFunctionsTest {
     void verticesAreClockwiseFromTheLeastX() {
         Dataset<Row> result = over("vq_hull(x, y)", "(4, 0), (2, 3), (1, 1), (2, 0), (0, 0), (4, 0)");
 
-        assertThat(result.schema().fields()[0].dataType().catalogString()).isEqualTo("array<struct<x:double,y:double>>");
+        assertThat(result.schema().fields()[0].dataType().catalogString())
+                .isEqualTo("array<struct<x:double,y:double>>");
         assertThat(result.columns()).containsExactly("vq_hull(x, y)");
         assertThat(Vertex.listIn(result.head())).isEqualTo(TRIANGLE);
     }
@@ -116,10 +122,11 @@ class VqHullFunctionsTest {
     void otherPlansGiveTheSameAnswer(String setting, String value) {
         SparkSession session = spark.newSession();
         session.conf().set(setting, value);
+        VqHullFunctions.register(session);
 
         Row result = session.read()
                 .parquet(points.inputFiles())
-                .agg(vqHull(col("x").multiply(1), col("y")))
+                .agg(vqHull(col("x").cast("string"), col("y")))
                 .head();
 
         assertThat(Vertex.listIn(result)).isEqualTo(Vertex.hullOf(rows));
@@ -136,6 +143,42 @@ class VqHullFunctionsTest {
         assertThat(result.getList(2)).hasToString("[[0.0,0.0], [2.0,9.0], [4.0,0.0]]");
         assertThat(result.getList(3)).hasToString("[[0.0,0.0], [0.0,4.0], [9.0,2.0]]");
         assertThat(Vertex.listIn(result)).isEqualTo(TRIANGLE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            true  | SELECT vq_hull(x, y), hex(vq_hull_wkb(x, y)) FROM points WHERE id % 2 = 0
+            true  | SELECT vq_hull(id, float(y)) FROM points
+            true  | SELECT vq_hull(x, y) FROM (SELECT nullif(x, 1) AS x, if(id % 5 = 0, NULL, y) AS y FROM points)
+            false | SELECT vq_hull(x, y), count(*) FROM points
+            false | SELECT vq_hull(x, y), vq_hull(x, id) FROM points
+            false | SELECT vq_hull(x, y) FILTER (WHERE x * x + y * y < 0.5) FROM points
+            false | SELECT vq_hull(x, y) FROM points GROUP BY id % 3 ORDER BY id % 3
+            false | SELECT (SELECT vq_hull(x, y) FROM points WHERE id % 3 = g) FROM VALUES 0, 1 AS t(g) ORDER BY g
+            """)
+    void rowsAreSievedOnlyWhereThatKeepsTheAnswer(boolean sieved, String query) {
+        Dataset<Row> result = spark.sql(query);
+        List<Row> answer = result.collectAsList();
+        var rules = spark.experimental().extraOptimizations();
+        spark.experimental()
+                .extraOptimizations_$eq(CollectionConverters.asScala(List.<Rule<LogicalPlan>>of())
+                        .toList());
+        try {
+            assertThat(answer).isEqualTo(spark.sql(query).collectAsList());
+        } finally {
+            spark.experimental().extraOptimizations_$eq(rules);
+        }
+        String plan = result.queryExecution().executedPlan().toString();
+        assertThat(plan.contains("vq_hull_sieve")).as(plan).isEqualTo(sieved);
+    }
+
+    @Test
+    void sieveLeavesPruningAndPushdownAlone() {
+        assertThat(spark.sql("SELECT vq_hull(x, y) FROM points WHERE x > 0")
+                        .queryExecution()
+                        .executedPlan()
+                        .toString())
+                .contains("vq_hull_sieve", "GreaterThan(x,0.0)", "ReadSchema: struct<x:double,y:double>");
     }
 
     @Test
