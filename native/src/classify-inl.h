@@ -16,8 +16,24 @@
 HWY_BEFORE_NAMESPACE();
 namespace vqhull::HWY_NAMESPACE {
 
+// Only a partial vector has lanes that are not valid.
+template <bool kPartial>
+HWY_INLINE M Valid(M mask, M valid) {
+  return kPartial ? hn::And(mask, valid) : mask;
+}
+
+// The lanes of `equal` are duplicates of `first`, which becomes the one with the lowest index.
+HWY_INLINE void KeepFirst(V x, V y, VI index, M equal, Point& first) {
+  const M earlier = hn::And(equal, hn::RebindMask(D(), hn::Lt(index, hn::Set(DI(), first.index))));
+  if (HWY_LIKELY(!Any(earlier))) return;
+  const VI rivals = hn::IfThenElse(hn::RebindMask(DI(), earlier), index, hn::Set(DI(), kNoIndex));
+  const VI lowest = hn::MinOfLanes(DI(), rivals);
+  const M winner = hn::RebindMask(D(), hn::Eq(rivals, lowest));
+  first = {hn::GetLane(PackLow(x, winner)), hn::GetLane(PackLow(y, winner)), hn::GetLane(lowest)};
+}
+
 // A rule has Classify, which gives the lanes of each subset and their heights above its edge, and
-// margin1 and margin2, beyond which a height is certain. `index` is null without indices.
+// margin1 and margin2, beyond which a height is certain.
 
 // The first step. Nothing may be doubtful here, since a point can go to one side only.
 struct LineRule {
@@ -29,41 +45,53 @@ struct LineRule {
   explicit LineRule(const Cut& cut)
       : p(cut.p), edge(cut.p, cut.q), margin1(edge.margin), margin2(edge.margin) {}
 
-  template <bool kIndexed>
+  template <bool kIndexed, bool kPartial>
   HWY_INLINE void Classify(V x, V y, VI index, M valid, Cut& cut, M& in1, M& in2, V& height1,
                            V& height2) const {
     const V dx = hn::Sub(x, Splat(p.x));
     const V dy = hn::Sub(y, Splat(p.y));
     height1 = hn::NegMulAdd(Splat(edge.y), dx, hn::Mul(Splat(edge.x), dy));
     height2 = hn::Neg(height1);
-    const V size = hn::Abs(height1);
-    const M certain = hn::And(hn::Gt(size, Splat(edge.margin)), hn::Lt(size, Splat(HUGE_VAL)));
-    const M doubtful = hn::AndNot(certain, valid);
-    V side = hn::IfThenElseZero(hn::And(certain, valid), height1);
-    if (HWY_UNLIKELY(Any(doubtful))) side = Settle(x, y, index, doubtful, side, cut);
-    in1 = hn::Gt(side, hn::Zero(D()));
-    in2 = hn::Lt(side, hn::Zero(D()));
+    // Adding 0 times itself turns an infinite height into NaN, which is on neither side.
+    const V side = hn::MulAdd(height1, hn::Zero(D()), height1);
+    in1 = Valid<kPartial>(hn::Gt(side, Splat(edge.margin)), valid);
+    in2 = Valid<kPartial>(hn::Lt(side, Splat(-edge.margin)), valid);
+    const M doubtful = Valid<kPartial>(hn::Not(hn::Or(in1, in2)), valid);
+    if (HWY_UNLIKELY(Any(doubtful))) Settle<kIndexed>(x, y, index, doubtful, cut, in1, in2);
   }
 
  private:
-  static HWY_NOINLINE V Settle(V x, V y, VI index, M doubtful, V side, Cut& cut) {
+  template <bool kIndexed>
+  static HWY_INLINE void Settle(V x, V y, VI index, M doubtful, Cut& cut, M& in1, M& in2) {
+    const M at_p = IsAt(cut.p, x, y, doubtful);
+    const M at_q = IsAt(cut.q, x, y, doubtful);
+    if constexpr (kIndexed) {
+      KeepFirst(x, y, index, at_p, cut.p);
+      KeepFirst(x, y, index, at_q, cut.q);
+    }
+    const M others = hn::AndNot(hn::Or(at_p, at_q), doubtful);
+    if (!Any(others)) return;
+    const V side = ExactSides(x, y, others, cut);
+    in1 = hn::Or(in1, hn::Gt(side, hn::Zero(D())));
+    in2 = hn::Or(in2, hn::Lt(side, hn::Zero(D())));
+  }
+
+  static HWY_INLINE M IsAt(const Point& place, V x, V y, M among) {
+    return hn::And(among, hn::And(hn::Eq(x, Splat(place.x)), hn::Eq(y, Splat(place.y))));
+  }
+
+  // A point that is not finite is on neither side.
+  static __attribute__((noinline, cold)) V ExactSides(V x, V y, M chosen, const Cut& cut) {
     LocalPoints<kMaxLanes> lanes;
     Write(x, lanes.x);
     Write(y, lanes.y);
-    Write(index, lanes.index);
-    uint8_t bits[8] = {};
-    hn::StoreMaskBits(D(), doubtful, bits);
-    for (unsigned rest = bits[0]; rest != 0; rest &= rest - 1) {
+    V side = hn::Zero(D());
+    for (unsigned rest = LaneBits(chosen); rest != 0; rest &= rest - 1) {
       const int lane = __builtin_ctz(rest);
-      const Point s = lanes.span().Get(lane);
-      if (SamePlace(s, cut.p)) {
-        if (s.index < cut.p.index) cut.p = s;
-      } else if (SamePlace(s, cut.q)) {
-        if (s.index < cut.q.index) cut.q = s;
-      } else if (IsFinite(s)) {
-        const int turn = ExactOrientation(cut.p.x, cut.p.y, cut.q.x, cut.q.y, s.x, s.y);
-        side = hn::IfThenElse(hn::Eq(hn::Iota(D(), 0), Splat(lane)), Splat(turn), side);
-      }
+      const Point s{lanes.x[lane], lanes.y[lane], 0};
+      if (!IsFinite(s)) continue;
+      const int turn = ExactOrientation(cut.p.x, cut.p.y, cut.q.x, cut.q.y, s.x, s.y);
+      side = hn::IfThenElse(hn::Eq(hn::Iota(D(), 0), Splat(lane)), Splat(turn), side);
     }
     return side;
   }
@@ -86,7 +114,7 @@ struct PivotRule {
         margin1(pr.margin),
         margin2(rq.margin) {}
 
-  template <bool kIndexed>
+  template <bool kIndexed, bool kPartial>
   HWY_INLINE void Classify(V x, V y, VI index, M valid, Cut& cut, M& in1, M& in2, V& height1,
                            V& height2) const {
     const V zero = hn::Zero(D());
@@ -96,19 +124,10 @@ struct PivotRule {
     height1 = hn::NegMulAdd(Splat(pr.y), dx, hn::Mul(Splat(pr.x), dy));
     height2 = hn::NegMulAdd(Splat(rq.y), dx, hn::Mul(Splat(rq.x), dy));
     // Written so that a NaN height keeps the point.
-    in1 = hn::AndNot(hn::Lt(height1, Splat(-margin1)), hn::And(valid, hn::Lt(order, zero)));
-    in2 = hn::AndNot(hn::Lt(height2, Splat(-margin2)), hn::And(valid, hn::Gt(order, zero)));
+    in1 = hn::AndNot(hn::Lt(height1, Splat(-margin1)), Valid<kPartial>(hn::Lt(order, zero), valid));
+    in2 = hn::AndNot(hn::Lt(height2, Splat(-margin2)), Valid<kPartial>(hn::Gt(order, zero), valid));
     if constexpr (kIndexed) {
-      const M earlier = hn::RebindMask(D(), hn::Lt(index, hn::Set(DI(), cut.r.index)));
-      const M better = hn::And(hn::And(valid, hn::Eq(order, zero)), earlier);
-      if (HWY_UNLIKELY(Any(better))) {
-        const VI rivals =
-            hn::IfThenElse(hn::RebindMask(DI(), better), index, hn::Set(DI(), kNoIndex));
-        const VI lowest = hn::MinOfLanes(DI(), rivals);
-        const M winner = hn::RebindMask(D(), hn::Eq(rivals, lowest));
-        cut.r = {hn::GetLane(PackLow(x, winner)), hn::GetLane(PackLow(y, winner)),
-                 hn::GetLane(lowest)};
-      }
+      KeepFirst(x, y, index, Valid<kPartial>(hn::Eq(order, zero), valid), cut.r);
     }
   }
 
@@ -199,7 +218,7 @@ class Classifier {
       M in2 = valid;
       V height1 = x;
       V height2 = x;
-      rule.template Classify<kIndexed>(x, y, index, valid, cut_, in1, in2, height1, height2);
+      rule.template Classify<kIndexed, kLast>(x, y, index, valid, cut_, in1, in2, height1, height2);
 
       const M farther1 = hn::And(in1, hn::Gt(height1, best1));
       best1 = hn::IfThenElse(farther1, height1, best1);

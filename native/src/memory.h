@@ -64,6 +64,7 @@ class PointList {
 
   [[nodiscard]] const Span& span() const { return span_; }
   [[nodiscard]] size_t size() const { return size_; }
+  [[nodiscard]] size_t capacity() const { return capacity_; }
   void set_size(size_t size) { size_ = size; }
 
  private:

@@ -63,24 +63,52 @@ struct SiftLoop {
   }
 
  private:
-  static HWY_INLINE size_t List(M inside, size_t i, int64_t* kept) {
-    const VI positions = hn::Add(hn::Set(DI(), static_cast<int64_t>(i)), hn::Iota(DI(), 0));
-    Write(PackLow(positions, hn::Not(inside)), kept);
-    return Width() - Count(inside);
-  }
+  // The lanes that a test fails, a byte for each vector. Noting them takes no branch.
+  class Misses {
+   public:
+    HWY_INLINE void Note(size_t vector, M inside) {
+      bytes_[vector] = static_cast<uint8_t>(LaneBits(hn::Not(inside)));
+    }
+
+    HWY_INLINE void End(size_t vectors) { std::memset(bytes_ + vectors, 0, sizeof(uint64_t)); }
+
+    // The bytes of eight vectors, the first lowest.
+    [[nodiscard]] HWY_INLINE uint64_t Word(size_t vector) const {
+      static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__);
+      uint64_t word = 0;
+      std::memcpy(&word, bytes_ + vector, sizeof word);
+      return word;
+    }
+
+    HWY_INLINE size_t List(size_t vectors, size_t from, int64_t* kept) const {
+      size_t count = 0;
+      for (size_t vector = 0; vector < vectors; vector += 8) {
+        for (uint64_t rest = Word(vector); rest != 0; rest &= rest - 1) {
+          const size_t bit = __builtin_ctzll(rest);
+          kept[count++] = static_cast<int64_t>(from + (vector + bit / 8) * Width() + bit % 8);
+        }
+      }
+      return count;
+    }
+
+   private:
+    uint8_t bytes_[kSiftPoints + sizeof(uint64_t)];
+  };
 
   template <class Reader>
   static HWY_INLINE size_t InOnePass(const Reader& reader, const Slabs slabs, size_t from,
                                      size_t end, int64_t* kept) {
-    size_t count = 0;
+    const size_t vectors = (end - from) / Width();
+    Misses misses;
+    misses.End(vectors);
     V x = hn::Zero(D());
     V y = x;
-    for (size_t i = from; i < end; i += Width()) {
-      reader.Prefetch(i);
-      reader.Load(i, x, y);
-      count += List(Inside(slabs, x, y), i, kept + count);
+    for (size_t vector = 0; vector < vectors; ++vector) {
+      reader.Prefetch(from + vector * Width());
+      reader.Load(from + vector * Width(), x, y);
+      misses.Note(vector, Inside(slabs, x, y));
     }
-    return count;
+    return misses.List(vectors, from, kept);
   }
 
   // The first pass stays in registers, and only notes which vectors need the table.
@@ -101,7 +129,10 @@ struct SiftLoop {
     for (size_t k = 0; k < doubts; ++k) {
       const size_t i = from + doubtful[k];
       reader.Load(i, x, y);
-      count += List(hn::Or(Inside(shape, x, y), Inside(slabs, x, y)), i, kept + count);
+      const M outside = hn::Not(hn::Or(Inside(shape, x, y), Inside(slabs, x, y)));
+      const VI positions = hn::Add(hn::Set(DI(), static_cast<int64_t>(i)), hn::Iota(DI(), 0));
+      Write(PackLow(positions, outside), kept + count);
+      count += Count(outside);
     }
     return count;
   }

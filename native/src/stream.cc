@@ -183,7 +183,10 @@ bool Stream::MakeRoom() {
   const size_t rest = batch_.count - batch_.position;
   const size_t slack = PiecePoints() * ThreadsFor(rest, settings_.threads);
   if (reduce_at_ > most_candidates_) return false;
-  return candidates_.Reserve(std::min(size + rest, std::max(size, reduce_at_) + slack));
+  const size_t needed = std::min(size + rest, std::max(size, reduce_at_) + slack);
+  // Untouched room is free, while each move to a new block faults its pages in again.
+  return needed <= candidates_.capacity() ||
+         candidates_.Reserve(std::min(size + rest, needed + 2 * kMostSurvivors));
 }
 
 // A reduction mixes this batch with the earlier ones, which a failure must bring back.
@@ -202,7 +205,9 @@ void Stream::Reduce() {
   hull_size_ = Quickhull(candidates_.span(), candidates_.size(), settings).value;
   candidates_.set_size(hull_size_);
   reduce_at_ = hull_size_ + std::max(patience_, 2 * hull_size_);
-  patience_ = std::min(patience_ + patience_ / 2, kMostSurvivors * settings_.threads);
+  // Where the sieve is useless the reductions are all the work, and must be worth every thread.
+  const size_t most = sifting_ ? kMostSurvivors : 2 * kThreadPoints * settings_.threads;
+  patience_ = std::min(patience_ + patience_ / 2, most);
 }
 
 void Stream::Abandon() {

@@ -38,7 +38,7 @@ constexpr size_t kProbePoints = Tuned(256, 16);       // enough to rank the regi
 constexpr size_t kMostSlabs = Tuned(2048, 64);        // a table of a third of L1
 constexpr size_t kMostCorners = Tuned(2048, 16);      // more would not show at that resolution
 constexpr size_t kFirstSurvivors = Tuned(1024, 16);   // repay one rebuilding of the sieve
-constexpr size_t kMostSurvivors = Tuned(65536, 128);  // for each thread; their hull stays in cache
+constexpr size_t kMostSurvivors = Tuned(16384, 128);  // their hull is found in L2
 
 }  // namespace vqhull
 

@@ -64,7 +64,69 @@ HWY_INLINE void WriteFirst(hn::Vec<hn::Rebind<T, D>> v, size_t count, T* to) {
 #endif
 }
 
-// Packs the chosen lanes at the bottom of the vector, or at its top.
+// Bit i is lane i.
+HWY_INLINE unsigned LaneBits(M mask) {
+  uint8_t bytes[8] = {};
+  hn::StoreMaskBits(D(), mask, bytes);
+  return bytes[0];
+}
+
+// PackLow puts the chosen lanes at the bottom of the vector, and PackHigh at its top. On x86,
+// Highway 1.0.3's Compress uses tables that GCC copies to the stack at every use.
+#if HWY_TARGET == HWY_AVX3
+
+template <class Vector>
+HWY_INLINE Vector PackLow(Vector v, M chosen) {
+  const V packed{_mm512_maskz_compress_pd(chosen.raw, hn::BitCast(D(), v).raw)};
+  return hn::BitCast(hn::DFromV<Vector>(), packed);
+}
+
+template <class Vector>
+HWY_INLINE Vector PackHigh(Vector v, M chosen) {
+  const VI reversed = hn::Sub(hn::Set(DI(), 7), hn::Iota(DI(), 0));
+  const V packed{_mm512_permutexvar_pd(reversed.raw, PackLow(hn::BitCast(D(), v), chosen).raw)};
+  return hn::BitCast(hn::DFromV<Vector>(), packed);
+}
+
+#elif HWY_TARGET == HWY_AVX2
+
+// For each mask, its lanes and then the others, in the 32-bit halves that AVX2 permutes.
+struct alignas(64) LaneOrders {
+  uint32_t halves[16][8];
+};
+
+constexpr LaneOrders MakeLaneOrders() {
+  LaneOrders orders{};
+  for (unsigned mask = 0; mask < 16; ++mask) {
+    size_t slot = 0;
+    for (unsigned i = 0; i < 16; ++i) {
+      const unsigned half = i % 8;
+      if (((mask >> half / 2 & 1) != 0) == (i < 8)) orders.halves[mask][slot++] = half;
+    }
+  }
+  return orders;
+}
+constexpr LaneOrders kLaneOrders = MakeLaneOrders();
+
+template <class Vector>
+HWY_INLINE Vector Partition(Vector v, unsigned first) {
+  const hn::Repartition<uint32_t, D> d;
+  const auto order = hn::SetTableIndices(d, kLaneOrders.halves[first]);
+  return hn::BitCast(hn::DFromV<Vector>(), hn::TableLookupLanes(hn::BitCast(d, v), order));
+}
+
+template <class Vector>
+HWY_INLINE Vector PackLow(Vector v, M chosen) {
+  return Partition(v, LaneBits(chosen));
+}
+
+template <class Vector>
+HWY_INLINE Vector PackHigh(Vector v, M chosen) {
+  return Partition(v, LaneBits(chosen) ^ 15);
+}
+
+#else
+
 template <class Vector>
 HWY_INLINE Vector PackLow(Vector v, M chosen) {
   return hn::BitCast(hn::DFromV<Vector>(), hn::Compress(hn::BitCast(D(), v), chosen));
@@ -80,6 +142,8 @@ HWY_INLINE Vector PackHigh(Vector v, M chosen) {
     return hn::BitCast(d, hn::Reverse(D(), hn::BitCast(D(), PackLow(v, chosen))));
   }
 }
+
+#endif
 
 // The address may lie outside the array, which a prefetch allows but pointer arithmetic does not.
 HWY_INLINE void Prefetch(const void* base, ptrdiff_t bytes) {
