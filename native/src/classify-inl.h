@@ -195,19 +195,38 @@ class Classifier {
   template <bool kLast>
   HWY_INLINE void Run(const Span in, size_t i, ptrdiff_t step, size_t count, ptrdiff_t ahead,
                       Writers& writers) {
+    if (count == 0) return;
     // Local copies, which the stores cannot alias.
     const Rule rule = rule_;
     Writers out = writers;
+    const size_t flowing1 = kLast ? 1 : flowing1_;
+    const size_t flowing2 = kLast ? 1 : flowing2_;
     V best1 = Read(far1_.height);
     V x1 = Read(far1_.x);
     V y1 = Read(far1_.y);
     V best2 = Read(far2_.height);
     V x2 = Read(far2_.x);
     V y2 = Read(far2_.y);
-    for (size_t done = 0; done < count; done += Width(), i += step * Width()) {
-      const V x = Read(in.x + i);
-      const V y = Read(in.y + i);
-      const VI index = kIndexed ? Read(in.index + i) : hn::Set(DI(), kNoIndex);
+    // Loads run two vectors ahead of the stores, whose addresses are known late.
+    const size_t stride = step * Width();
+    const size_t second = count > Width() ? i + stride : i;
+    V next_x = Read(in.x + i);
+    V next_y = Read(in.y + i);
+    VI next_index = IndicesAt(in, i);
+    V later_x = Read(in.x + second);
+    V later_y = Read(in.y + second);
+    VI later_index = IndicesAt(in, second);
+    for (size_t done = 0; done < count; done += Width(), i += stride) {
+      const V x = next_x;
+      const V y = next_y;
+      const VI index = next_index;
+      next_x = later_x;
+      next_y = later_y;
+      next_index = later_index;
+      const size_t third = done + 2 * Width() < count ? i + 2 * stride : second;
+      later_x = Read(in.x + third);
+      later_y = Read(in.y + third);
+      later_index = IndicesAt(in, third);
       if constexpr (!kLast) {
         Prefetch(in.x + i, ahead * 8);
         Prefetch(in.y + i, ahead * 8);
@@ -220,40 +239,54 @@ class Classifier {
       V height2 = x;
       rule.template Classify<kIndexed, kLast>(x, y, index, valid, cut_, in1, in2, height1, height2);
 
-      const M farther1 = hn::And(in1, hn::Gt(height1, best1));
-      best1 = hn::IfThenElse(farther1, height1, best1);
-      x1 = hn::IfThenElse(farther1, x, x1);
-      y1 = hn::IfThenElse(farther1, y, y1);
-      const M farther2 = hn::And(in2, hn::Gt(height2, best2));
-      best2 = hn::IfThenElse(farther2, height2, best2);
-      x2 = hn::IfThenElse(farther2, x, x2);
-      y2 = hn::IfThenElse(farther2, y, y2);
-
-      Emit<kLast>(x, in1, in2, out.left.x + out.w_l, out.right.x + out.w_r);
-      Emit<kLast>(y, in1, in2, out.left.y + out.w_l, out.right.y + out.w_r);
-      if constexpr (kIndexed) {
-        Emit<kLast>(index, in1, in2, out.left.index + out.w_l, out.right.index + out.w_r);
+      // Unaligned stores are the dearest part, so a subset that has run dry is asked first.
+      if (flowing1 + Count(in1) != 0) {
+        const M farther = hn::And(in1, hn::Gt(height1, best1));
+        best1 = hn::IfThenElse(farther, height1, best1);
+        x1 = hn::IfThenElse(farther, x, x1);
+        y1 = hn::IfThenElse(farther, y, y1);
+        EmitLeft<kLast>(x, in1, out.left.x + out.w_l);
+        EmitLeft<kLast>(y, in1, out.left.y + out.w_l);
+        if constexpr (kIndexed) EmitLeft<kLast>(index, in1, out.left.index + out.w_l);
+        out.w_l += Count(in1);
       }
-      out.w_l += Count(in1);
-      out.w_r -= Count(in2);
+      if (flowing2 + Count(in2) != 0) {
+        const M farther = hn::And(in2, hn::Gt(height2, best2));
+        best2 = hn::IfThenElse(farther, height2, best2);
+        x2 = hn::IfThenElse(farther, x, x2);
+        y2 = hn::IfThenElse(farther, y, y2);
+        EmitRight<kLast>(x, in2, out.right.x + out.w_r);
+        EmitRight<kLast>(y, in2, out.right.y + out.w_r);
+        if constexpr (kIndexed) EmitRight<kLast>(index, in2, out.right.index + out.w_r);
+        out.w_r -= Count(in2);
+      }
     }
+    flowing1_ = (out.w_l - writers.w_l) / 2;
+    flowing2_ = (writers.w_r - out.w_r) / 2;
     far1_.Set(best1, x1, y1);
     far2_.Set(best2, x2, y2);
     writers.w_l = out.w_l;
     writers.w_r = out.w_r;
   }
 
-  template <bool kLast, class Vector, class T>
-  static HWY_INLINE void Emit(Vector v, M in1, M in2, T* left, T* right_end) {
-    if constexpr (kLast) {
-      WriteFirst(PackLow(v, in1), Count(in1), left);
-      WriteFirst(PackLow(v, in2), Count(in2), right_end - Count(in2));
-    } else {
-      Write(PackLow(v, in1), left);
-      Write(PackHigh(v, in2), right_end - Width());
-    }
+  static HWY_INLINE VI IndicesAt(const Span& in, size_t i) {
+    return kIndexed ? Read(in.index + i) : hn::Zero(DI());
   }
 
+  template <bool kLast, class Vector, class T>
+  static HWY_INLINE void EmitLeft(Vector v, M chosen, T* begin) {
+    if constexpr (kLast) return WriteFirst(PackLow(v, chosen), Count(chosen), begin);
+    Write(PackLow(v, chosen), begin);
+  }
+
+  template <bool kLast, class Vector, class T>
+  static HWY_INLINE void EmitRight(Vector v, M chosen, T* end) {
+    if constexpr (kLast) return WriteFirst(PackLow(v, chosen), Count(chosen), end - Count(chosen));
+    Write(PackHigh(v, chosen), end - Width());
+  }
+
+  size_t flowing1_ = 1;  // 0 if the last chunk gave S1 next to nothing
+  size_t flowing2_ = 1;
   Farthest far1_;
   Farthest far2_;
   Rule rule_;

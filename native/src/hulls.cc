@@ -1,5 +1,7 @@
 #include "hulls.h"
 
+#include <algorithm>
+
 #include "dispatch.h"
 #include "memory.h"
 #include "quickhull.h"
@@ -16,6 +18,16 @@ Outcome CopyAndSolve(const Source& points, int64_t first_index, const Settings& 
   const Outcome hull = Quickhull(room, points.count, settings);
   for (size_t i = 0; hull.ok() && i < hull.value; ++i) indices[i] = room.index[i];
   return hull;
+}
+
+// Gives 0 if the points need the exact algorithm.
+size_t WrapFew(const Source& points, int64_t first_index, int64_t* indices) {
+  const Loops& loops = ActiveLoops();
+  LocalPoints<kWrappedPoints + kMaxLanes> room;
+  std::fill_n(room.x + points.count, kMaxLanes, 0);
+  std::fill_n(room.y + points.count, kMaxLanes, 0);
+  if (loops.copy(points, 0, room.span()) != kNoFault) return 0;
+  return loops.wrap(room.span(), points.count, first_index, indices);
 }
 
 // Not inlined, so that the large inputs' calls do not carry its buffer on the stack.
@@ -46,6 +58,10 @@ Outcome HullInPlace(double* x, double* y, size_t count, const Settings& settings
 Outcome HullIndices(const Source& points, int64_t first_index, const Settings& settings,
                     int64_t* indices) {
   if (points.count == 0) return Done(0);
+  if (points.count >= 3 && points.count <= kWrappedPoints && !settings.quickhull_only) {
+    const size_t size = WrapFew(points, first_index, indices);
+    if (size != 0) return Done(size);
+  }
   if (points.count <= kStackPoints) return SolveOnStack(points, first_index, settings, indices);
   if (points.count < kFilterPoints) {
     PointList room;

@@ -14,11 +14,12 @@
 #include <hwy/highway.h>
 
 #include "extract-inl.h"
+#include "extract_share-inl.h"
 #include "extremes-inl.h"
 #include "layouts-inl.h"
 #include "leaf-inl.h"
 #include "sift-inl.h"
-#include "write_combining-inl.h"
+#include "wrap-inl.h"
 
 namespace vqhull::HWY_NAMESPACE {
 
@@ -29,7 +30,8 @@ constexpr const char* kName = HWY_TARGET == HWY_AVX3   ? "avx512"
                               : HWY_TARGET == HWY_NEON ? "neon"
                                                        : "baseline";
 
-constexpr Loops kLoops{kName, FindExtremes, Extract, ExtractShare, SortLeaf, CopyPoints, Sift};
+constexpr Loops kLoops{kName,    FindExtremes, Extract,    ExtractShare,
+                       SortLeaf, Wrap,         CopyPoints, Sift};
 
 }  // namespace vqhull::HWY_NAMESPACE
 

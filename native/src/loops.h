@@ -2,7 +2,6 @@
 #ifndef VQHULL_LOOPS_H_
 #define VQHULL_LOOPS_H_
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -11,6 +10,7 @@
 
 namespace vqhull {
 
+struct Share;
 struct Sieve;
 
 constexpr size_t kNoFault = SIZE_MAX;
@@ -51,24 +51,6 @@ struct Split {
   Cut cut;
 };
 
-// One thread's share of a parallel extraction: `length` points, in blocks of kBlockPoints that
-// start `step` apart. It is addressed as if the blocks were adjacent.
-struct Share {
-  size_t start;
-  size_t step;
-  size_t length;
-
-  [[nodiscard]] size_t Position(size_t i) const {
-    return start + i / kBlockPoints * step + i % kBlockPoints;
-  }
-
-  [[nodiscard]] size_t CountBelow(size_t position) const {
-    if (position <= start) return 0;
-    const size_t offset = position - start;
-    return std::min(length, offset / step * kBlockPoints + std::min(offset % step, kBlockPoints));
-  }
-};
-
 // Working memory for sorting `count` points.
 struct LeafRoom {
   Span sorted;     // count + kLeafPadding points
@@ -93,6 +75,10 @@ struct Loops {
   // Gives kUnsorted if their x is too unevenly spread. The points are only read.
   size_t (*sort_leaf)(const Span& points, size_t count, const Point& p, const Point& q,
                       const LeafRoom& room);
+
+  // Writes the indices of the vertices of 3 to kWrappedPoints points, which are padded to whole
+  // vectors, and gives their number. Gives 0 if rounding leaves any doubt.
+  size_t (*wrap)(const Span& points, size_t count, int64_t first_index, int64_t* vertices);
 
   // Converts the points to doubles, numbered from first_index. Gives the first that is not finite.
   size_t (*copy)(const Source& source, int64_t first_index, const Span& to);

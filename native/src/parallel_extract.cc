@@ -18,27 +18,27 @@ class Holdings {
 
   [[nodiscard]] size_t gap() const { return share_.length - count1_ - count2_; }
 
-  void Take1(size_t count, const Span& to) { Copy(count1_ -= count, count, to, false); }
+  void Take1(size_t count, const Span& to) {
+    count1_ -= count;
+    share_.Get(points_, count1_, count, to);
+  }
+
   void Give1(size_t count, const Span& from) {
-    Copy((count1_ += count) - count, count, from, true);
+    share_.Put(points_, count1_, count, from);
+    count1_ += count;
   }
+
   void Take2(size_t count, const Span& to) {
-    Copy(share_.length - (count2_ -= count) - count, count, to, false);
+    share_.Get(points_, share_.length - count2_, count, to);
+    count2_ -= count;
   }
+
   void Give2(size_t count, const Span& from) {
-    Copy(share_.length - (count2_ += count), count, from, true);
+    count2_ += count;
+    share_.Put(points_, share_.length - count2_, count, from);
   }
 
  private:
-  void Copy(size_t first, size_t count, const Span& buffer, bool inwards) const {
-    for (size_t done = 0; done < count;) {
-      const size_t run = std::min(count - done, kBlockPoints - (first + done) % kBlockPoints);
-      const Span inside = points_ + share_.Position(first + done);
-      MovePoints(inwards ? buffer + done : inside, run, inwards ? inside : buffer + done);
-      done += run;
-    }
-  }
-
   const Span& points_;
   const Share& share_;
   size_t& count1_;

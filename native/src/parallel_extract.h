@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "loops.h"
+#include "share.h"
 
 namespace vqhull {
 

@@ -206,7 +206,7 @@ void Stream::Reduce() {
   candidates_.set_size(hull_size_);
   reduce_at_ = hull_size_ + std::max(patience_, 2 * hull_size_);
   // Where the sieve is useless the reductions are all the work, and must be worth every thread.
-  const size_t most = sifting_ ? kMostSurvivors : 2 * kThreadPoints * settings_.threads;
+  const size_t most = sifting_ ? kMostSurvivors : 4 * kThreadPoints * settings_.threads;
   patience_ = std::min(patience_ + patience_ / 2, most);
 }
 

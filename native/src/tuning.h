@@ -29,6 +29,9 @@ constexpr size_t kMovePoints = Tuned(2048, 16);     // a move's staging buffer, 
 constexpr size_t kRankedPoints = Tuned(32, 4);    // comparing all pairs beats one more extraction
 constexpr size_t kLeafPoints = Tuned(4096, 256);  // a radix sort whose keys stay in L1
 
+// A whole input this small is gift-wrapped: quadratic, but without a branch to mispredict.
+constexpr size_t kWrappedPoints = Tuned(32, 8);
+
 // The filter.
 constexpr size_t kFilterPoints = Tuned(16384, 128);   // below this, Quickhull alone is faster
 constexpr size_t kSiftPoints = Tuned(1024, 32);       // still in L1 for the second test
