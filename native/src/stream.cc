@@ -52,13 +52,13 @@ Outcome Stream::Step(const Source& batch, int64_t first_index, size_t position, 
     return Fail({VQHULL_BAD_ARGUMENT, 0});
   }
   if (WantsSample()) return Sample(batch) ? Done(position) : Fail(OutOfMemory());
-  if (candidates_.size() >= reduce_at_) return Done(position);  // Digest comes first
+  if (candidates_.size() >= Limit()) return Done(position);  // Digest comes first
   if (!MakeRoom()) return Fail(OutOfMemory());
 
   const size_t before = candidates_.size();
   const Outcome swept =
-      RunSweep({batch, first_index, position, PiecePoints(), sifting_ ? &sieve_ : nullptr,
-                reduce_at_, brief ? Microseconds() + kStepMicroseconds : 0},
+      RunSweep({batch, first_index, position, PiecePoints(), sifting_ ? &sieve_ : nullptr, Limit(),
+                brief ? Microseconds() + kStepMicroseconds : 0},
                settings_, candidates_);
   if (!swept.ok()) return Fail(swept);
   batch_.position = swept.value;
@@ -77,8 +77,9 @@ Outcome Stream::Step(const Source& batch, int64_t first_index, size_t position, 
 Outcome Stream::Digest() {
   if (!batch_.open) return Done(0);
   const size_t samples = std::exchange(batch_.samples, 0);
-  if (samples > 0 || candidates_.size() >= reduce_at_) {
-    if (!SaveEarlierBatches()) return Fail(OutOfMemory());
+  if (samples > 0 || candidates_.size() >= Limit()) {
+    const bool mixed = samples > 0 || batch_.position > 0;
+    if (mixed && !SaveEarlierBatches()) return Fail(OutOfMemory());
     const size_t hull_before = hull_size_;
     Reduce();
     // When even the sample is mostly vertices, all but the last reduction would be wasted.
@@ -86,7 +87,7 @@ Outcome Stream::Digest() {
     const size_t rest = batch_.count - batch_.position;
     if (settings_.quickhull_only || all_vertices) {
       sifting_ = false;
-      reduce_at_ = std::max(reduce_at_, hull_size_ + rest);
+      batch_.hold_until = hull_size_ + rest;
     } else {
       const Fit fit = FitSieve({candidates_.span(),
                                 hull_size_,
@@ -132,9 +133,11 @@ void Stream::BeginBatch(size_t count, int64_t first_index) {
   batch_.first_index = first_index;
   batch_.saved = candidates_.size() == 0;
   batch_.open = true;
-  // The paper's algorithm gets a whole batch at once.
-  if (settings_.quickhull_only && candidates_.size() < reduce_at_) {
-    reduce_at_ = std::max(reduce_at_, candidates_.size() + count);
+  // The paper's algorithm gets a whole batch at once. A batch that is small beside the candidates
+  // is not worth saving them for, so their reduction can wait for its end too.
+  const size_t size = candidates_.size();
+  if (size < reduce_at_ && (settings_.quickhull_only || count <= size / 4)) {
+    batch_.hold_until = size + count;
   }
 }
 
@@ -182,11 +185,12 @@ bool Stream::MakeRoom() {
   const size_t size = candidates_.size();
   const size_t rest = batch_.count - batch_.position;
   const size_t slack = PiecePoints() * ThreadsFor(rest, settings_.threads);
-  if (reduce_at_ > most_candidates_) return false;
-  const size_t needed = std::min(size + rest, std::max(size, reduce_at_) + slack);
+  if (Limit() > most_candidates_) return false;
+  const size_t needed = std::min(size + rest, std::max(size, Limit()) + slack);
   // Untouched room is free, while each move to a new block faults its pages in again.
-  return needed <= candidates_.capacity() ||
-         candidates_.Reserve(std::min(size + rest, needed + 2 * kMostSurvivors));
+  if (needed <= candidates_.capacity()) return true;
+  const size_t ample = std::min(size + rest, needed + 2 * kMostSurvivors);
+  return candidates_.Reserve(seen_ == 0 ? ample : std::max(ample, reduce_at_ + slack));
 }
 
 // A reduction mixes this batch with the earlier ones, which a failure must bring back.
@@ -199,12 +203,14 @@ bool Stream::SaveEarlierBatches() {
 }
 
 // Waiting for more new candidates than the hull has vertices keeps the total at O(n log n).
+// Without a sieve to improve, the only gain of a reduction is memory, so it waits longer.
 void Stream::Reduce() {
   Settings settings = settings_;
   settings.skip_non_finite = true;
   hull_size_ = Quickhull(candidates_.span(), candidates_.size(), settings).value;
   candidates_.set_size(hull_size_);
-  reduce_at_ = hull_size_ + std::max(patience_, 2 * hull_size_);
+  batch_.hold_until = 0;
+  reduce_at_ = hull_size_ + std::max(patience_, (sifting_ ? 2 : 7) * hull_size_);
   // Where the sieve is useless the reductions are all the work, and must be worth every thread.
   const size_t most = sifting_ ? kMostSurvivors : 4 * kThreadPoints * settings_.threads;
   patience_ = std::min(patience_ + patience_ / 2, most);

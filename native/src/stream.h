@@ -4,6 +4,7 @@
 #ifndef VQHULL_STREAM_H_
 #define VQHULL_STREAM_H_
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -47,6 +48,7 @@ class Stream {
   void Reduce();
   Outcome Fail(const Outcome& failure);
   [[nodiscard]] size_t PiecePoints() const;
+  [[nodiscard]] size_t Limit() const { return std::max(reduce_at_, batch_.hold_until); }
 
   Settings settings_;
   size_t most_candidates_;
@@ -70,7 +72,8 @@ class Stream {
     int64_t first_index = 0;
     size_t position = 0;
     size_t survivors = 0;
-    size_t samples = 0;  // taken, and not yet reduced
+    size_t samples = 0;     // taken, and not yet reduced
+    size_t hold_until = 0;  // candidates, before which there is no reduction
     bool sampled = false;
     bool saved = false;  // whether `earlier_` holds the candidates from before it
     bool open = false;

@@ -120,6 +120,8 @@ public class SmallInputs {
     private static Timing fork(Session session, String method, Timing timing) throws RunnerException {
         List<String> flags = Processes.jvmFlags();
         flags.add("--sun-misc-unsafe-memory-access=allow");
+        // Otherwise these short runs time the first touch of the heap, for whichever side allocates.
+        flags.addAll(List.of("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"));
         Options options = new OptionsBuilder()
                 .include(Pattern.quote(SmallInputs.class.getName() + "." + method))
                 .param("size", Long.toString(timing.points()))
