@@ -16,6 +16,8 @@
   <properties>
     <!-- Spark needs these, and spark-submit would add them. -->
     <module.test.flags>@${project.basedir}/src/test/jvm.options</module.test.flags>
+    <!-- Spark's jars cannot go on a module path, so Javadoc must use the class path. -->
+    <legacyMode>true</legacyMode>
   </properties>
 
   <dependencies>
