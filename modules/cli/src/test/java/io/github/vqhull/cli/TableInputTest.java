@@ -184,6 +184,34 @@ class TableInputTest {
         assertThat(run).isEqualTo(Run.fed(table, "--skip-invalid", "--to", "indices", "--threads", 1));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1.5x", "1e", "1e999", "-", "", "1.2.3", "1 2", "NaN"})
+    void badValueLateInALongTableIsNamed(String value) {
+        String rows = "a,0.12345678901234567,-2.5e-3\n".repeat(100_000);
+        String table = "n,x,y\n" + rows + "\n" + rows + "a,1," + value + "\n" + rows;
+        for (int threads : new int[] {1, 3}) {
+            Run.fed(table, "--threads", threads).assertRefused("(standard input):200003: column \"y\"", value);
+        }
+    }
+
+    /** The first rows of a table are split into fields, and later ones are read in one pass where they allow it. */
+    @ParameterizedTest
+    @ValueSource(strings = {",", ";", "\t", " "})
+    void lateRowsAreReadLikeEarlyOnes(String separator) {
+        String header = "n_x_y\n".replace("_", separator);
+        String rows = "a_0.5_0.5\n".replace("_", separator).repeat(300);
+        String odd = "a_ 2 _-3. | a_2_3|a_2_3_|a_2_3_4|a_2|_2_3|a__3|a_+2_1D1|a_2\t_\t3|a b_2_3|a_2_3\r|a_2_3\ra_4_1"
+                + "|a\r_2_3|a_2-3|a_2_3e|a_\"2\"_3|\"a_2_3\"|#a_2_3| #a_2_3|a_2_3\f|\f_2_3|a_2,5_3|__|a_-0_.1E+1";
+        for (String line : odd.replace("_", separator).split("\\|", -1)) {
+            Object[] flags = {"--skip-invalid", "--delimiter", separator, "--decimal", "point", "--comment", "#"};
+            flags[2] = separator.equals("\t") ? "tab" : separator.equals(" ") ? "space" : separator;
+            assertThat(Run.fed(header + rows + line + "\n", flags).lines())
+                    .as(line)
+                    .isEqualTo(Run.fed(header + rows.substring(0, 500) + line + "\n", flags)
+                            .lines());
+        }
+    }
+
     @Test
     void gzipPartsThatArriveOneByOneAreAllRead() throws IOException {
         byte[] first = Samples.gzip("0 0\n".getBytes(UTF_8));

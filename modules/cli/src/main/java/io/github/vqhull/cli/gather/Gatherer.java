@@ -1,5 +1,6 @@
 package io.github.vqhull.cli.gather;
 
+import io.github.vqhull.Hull;
 import io.github.vqhull.HullAccumulator;
 import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
@@ -26,6 +27,7 @@ public final class Gatherer {
 
     private record Part(Outline stored, Grid grid) {}
 
+    private final VqHull.Builder engine;
     private final VqHull strict;
     private final VqHull skipping;
     private final Wishes wishes;
@@ -50,6 +52,7 @@ public final class Gatherer {
     public Gatherer(VqHull.Builder engine, Wishes wishes, Consumer<String> notes) {
         strict = engine.skipNonFinite(false).build();
         skipping = engine.skipNonFinite(true).build();
+        this.engine = engine;
         this.wishes = wishes;
         this.notes = notes;
         groups = new Groups(strict, wishes.maxGroups());
@@ -63,6 +66,11 @@ public final class Gatherer {
 
     public int threads() {
         return strict.threads();
+    }
+
+    /** Returns a strict engine for a reader that brings its own threads. */
+    public VqHull oneThread() {
+        return engine.skipNonFinite(false).threads(1).build();
     }
 
     public void note(String sentence) {
@@ -88,6 +96,21 @@ public final class Gatherer {
         runningValid++;
         number(x, y);
         batch(x, y);
+    }
+
+    /** Adds the first finite points of an array that has x and y in turn. They are not needed after the call. */
+    public void addAll(double[] xy, int points) {
+        for (int i = 0; geographic && i < points; i++) {
+            longitudes |= Longitudes.zoneOf(xy[2 * i]);
+        }
+        Points all = Points.interleaved(xy).slice(0, points);
+        sample.offerAll(count, all, runningGrid);
+        if (batched > 0) {
+            flush();
+        }
+        accumulate(all);
+        runningValid += points;
+        count += points;
     }
 
     /** Adds a finite point to a group. */
@@ -135,6 +158,14 @@ public final class Gatherer {
             count += slice.size();
             progress.update(from + slice.size(), stored.size());
         }
+    }
+
+    /** Adds finite points whose hull is known. */
+    public void addHulled(Points stored, Hull hull, Grid grid) {
+        endRun();
+        parts.add(new Part(Outline.of(hull, count, stored.size()), grid));
+        sample.offerAll(count, stored, grid);
+        count += stored.size();
     }
 
     /** Ends the gathering, with a note on anything that the user should know of the result. */
@@ -206,12 +237,16 @@ public final class Gatherer {
     }
 
     private void flush() {
+        accumulate(Points.of(xs, ys).slice(0, batched));
+        batched = 0;
+    }
+
+    private void accumulate(Points points) {
         if (running == null) {
             running = skipping.accumulator();
         }
-        running.add(Points.of(xs, ys).slice(0, batched));
-        runningSize += batched;
-        batched = 0;
+        running.add(points);
+        runningSize += points.size();
     }
 
     private void endRun() {

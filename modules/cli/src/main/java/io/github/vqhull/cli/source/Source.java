@@ -58,6 +58,11 @@ public final class Source implements Closeable {
         return progress;
     }
 
+    /** Returns the file whose bytes are the content, or null if that is piped or unzipped. */
+    public @Nullable Path plainFile() {
+        return mappable;
+    }
+
     /** Returns the unread content. */
     public Lookahead bytes() {
         return bytes;

@@ -4,7 +4,6 @@ import static io.github.vqhull.cli.source.BadInputException.quote;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.vqhull.Points;
 import io.github.vqhull.cli.gather.Gatherer;
 import io.github.vqhull.cli.gather.Grid;
 import io.github.vqhull.cli.source.BadInputException;
@@ -55,7 +54,7 @@ public final class NpyReader {
         new NpyReader(source).addTo(gatherer);
     }
 
-    private void addTo(Gatherer gatherer) throws BadInputException {
+    private void addTo(Gatherer gatherer) throws IOException {
         ValueLayout element = element(entry("descr", "['\"]?([^'\"]*+)"));
         boolean byColumns = entry("fortran_order", "(True|False)").equals("True");
         String shape = entry("shape", "(\\([^)]*+\\))");
@@ -81,8 +80,7 @@ public final class NpyReader {
         long yAt = dataAt + (byColumns ? count * size : size);
         long stride = byColumns ? size : rowBytes;
         if (element.order() == ByteOrder.nativeOrder() && !(element instanceof ValueLayout.OfLong)) {
-            Points points = Points.strided(file, element, dataAt, yAt, stride, count);
-            gatherer.addAll(points, Grid.IDENTITY, source.name(), source.progress());
+            new Records(element, dataAt, yAt, stride, count).addTo(gatherer, source, file, Grid.IDENTITY);
             return;
         }
         for (long i = 0; i < count; i++) {

@@ -23,6 +23,10 @@ public enum DecimalMark {
         this.otherMark = otherMark;
     }
 
+    char mark() {
+        return mark;
+    }
+
     DecimalMark other() {
         return this == POINT ? COMMA : POINT;
     }

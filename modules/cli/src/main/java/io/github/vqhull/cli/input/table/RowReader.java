@@ -9,10 +9,15 @@ import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a point from each row of a known layout. */
 final class RowReader {
-    /** Rows read one by one before threads are tried, at the start and after each row that they could not take. */
+    /** Rows read one by one at the start: too few for the JIT to spend time on that path. */
+    private static final int FIRST_ROWS = 100;
+
+    /** Rows read one by one after a share that could not be taken whole. */
     private static final int SERIAL_ROWS = 1 << 15;
 
     /** Long enough to be worth waking a thread, and short enough for the cache. */
@@ -20,6 +25,15 @@ final class RowReader {
 
     /** Beyond this, reading the file is the slower part. */
     private static final int MOST_THREADS = 8;
+
+    /** The points of a preview that has been read to its end, with x and y in turn. */
+    private static final class Share {
+        double[] xy = new double[1 << 10];
+        int size;
+
+        @Nullable
+        Rows drained;
+    }
 
     private final Source source;
     private final Layout layout;
@@ -60,8 +74,8 @@ final class RowReader {
 
     /** Returns the number of rows of data, valid or not. */
     long readAll(Rows rows) throws IOException {
-        int threads = groupColumn < 0 ? Math.min(MOST_THREADS, gatherer.threads()) : 1;
-        long nextTry = threads > 1 ? SERIAL_ROWS : Long.MAX_VALUE;
+        int threads = Math.min(MOST_THREADS, gatherer.threads());
+        long nextTry = groupColumn < 0 ? FIRST_ROWS : Long.MAX_VALUE;
         for (Row row = rows.next(); row != null; row = rows.next()) {
             if (row.line() > layout.lastTitleLine()) {
                 read(row);
@@ -76,60 +90,84 @@ final class RowReader {
 
     /** Takes lines while all are plain points. Anything else is left to {@link #read}, which alone reports. */
     private void readInParallel(Rows rows, int threads) throws IOException {
+        Share[] shares = new Share[threads];
+        Arrays.setAll(shares, _ -> new Share());
         while (true) {
-            List<Rows> shares = rows.previews(threads, SHARE_BYTES);
-            List<double[]> parsed =
-                    shares.parallelStream().map(this::plainPoints).toList();
-            for (int i = 0; i < shares.size(); i++) {
-                double[] xy = parsed.get(i);
-                if (xy.length == 0 || mayHoldTotals(xy)) {
+            List<Rows> previews = rows.previews(threads, SHARE_BYTES);
+            if (previews.isEmpty()) {
+                return;
+            } else if (previews.size() == 1) {
+                parse(previews.getFirst(), shares[0]);
+            } else {
+                IntStream.range(0, previews.size()).parallel().forEach(i -> parse(previews.get(i), shares[i]));
+            }
+            for (int i = 0; i < previews.size(); i++) {
+                Share share = shares[i];
+                Rows drained = share.drained;
+                if (drained == null || !addToSums(share.xy, share.size)) {
                     return;
                 }
-                for (int k = 0; k < xy.length; k += 2) {
-                    sumX += xy[k];
-                    sumY += xy[k + 1];
-                    gatherer.add(xy[k], xy[k + 1]);
-                }
-                rowsRead += xy.length / 2;
-                rows.skip(shares.get(i));
-            }
-            if (shares.isEmpty()) {
-                return;
+                gatherer.addAll(share.xy, share.size / 2);
+                rowsRead += share.size / 2;
+                rows.skip(drained);
             }
         }
     }
 
-    /** Returns x and y in turn, or nothing unless every row is a valid point. Changes no field, so threads share it. */
-    private double[] plainPoints(Rows share) {
-        double[] xy = new double[SHARE_BYTES / 16];
+    /** Fills the share if every row is a valid point. Changes no field of this reader, so threads share it. */
+    private void parse(Rows preview, Share share) {
+        Rows rows = preview.copy();
+        PlainLines lines = rows.plainLines(layout, leastFields, mostFields);
+        double[] xy = share.xy;
         int size = 0;
+        share.drained = null;
         try {
-            for (Row row = share.next(); row != null; row = share.next()) {
-                boolean plain = fits(row) && !row.isComment();
+            while (!rows.isDrained()) {
                 xy = size < xy.length ? xy : Arrays.copyOf(xy, 2 * size);
-                xy[size++] = plain ? value(row, layout.at().x()) : Double.NaN;
-                xy[size++] = plain ? value(row, layout.at().y()) : Double.NaN;
-                if (Double.isNaN(xy[size - 2]) || Double.isNaN(xy[size - 1])) {
-                    return new double[0];
+                if (rows.take(lines)) {
+                    xy[size++] = lines.x();
+                    xy[size++] = lines.y();
+                    continue;
                 }
+                Row row = rows.next();
+                if (row == null && rows.isDrained()) {
+                    break;
+                } else if (row == null || !putPoint(row, xy, size)) {
+                    return;
+                }
+                size += 2;
             }
         } catch (IOException e) {
-            return new double[0]; // met again, with its right line number, when the rows are read one by one
+            return; // met again, with its right line number, when the rows are read one by one
         }
-        return Arrays.copyOf(xy, share.isDrained() ? size : 0);
+        share.xy = xy;
+        share.size = size;
+        share.drained = rows;
     }
 
-    private boolean mayHoldTotals(double[] xy) {
+    private boolean putPoint(Row row, double[] xy, int at) {
+        if (!fits(row) || row.isComment()) {
+            return false;
+        }
+        xy[at] = value(row, layout.at().x());
+        xy[at + 1] = value(row, layout.at().y());
+        return !Double.isNaN(xy[at]) && !Double.isNaN(xy[at + 1]);
+    }
+
+    /** Changes nothing, and says so, if one of the points may be a row of totals. */
+    private boolean addToSums(double[] xy, int size) {
         double x = sumX;
         double y = sumY;
-        for (int k = 0; k < xy.length; k += 2) {
+        for (int k = 0; k < size; k += 2) {
             if (isNear(xy[k], x) && isNear(xy[k + 1], y)) {
-                return true;
+                return false;
             }
             x += xy[k];
             y += xy[k + 1];
         }
-        return false;
+        sumX = x;
+        sumY = y;
+        return true;
     }
 
     private boolean fits(Row row) {

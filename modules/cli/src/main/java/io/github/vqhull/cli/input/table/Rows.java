@@ -100,16 +100,41 @@ final class Rows {
             if (to <= from) {
                 break;
             }
-            Rows part = new Rows(InputStream.nullInputStream(), name, 0, separator, comment);
-            part.buffer = buffer;
-            part.position = from;
-            part.limit = to;
-            part.ended = true;
-            part.preview = true;
-            previews.add(part);
+            previews.add(preview(from, to));
             from = to;
         }
         return previews;
+    }
+
+    /** Returns a copy of a preview. A thread makes its own, so that no two write to one cache line. */
+    Rows copy() {
+        return preview(position, limit);
+    }
+
+    private Rows preview(int from, int to) {
+        Rows part = new Rows(InputStream.nullInputStream(), name, 0, separator, comment);
+        part.buffer = buffer;
+        part.position = from;
+        part.limit = to;
+        part.ended = true;
+        part.preview = true;
+        return part;
+    }
+
+    /** Returns a quicker reader of a preview's lines, for {@link #take}. */
+    PlainLines plainLines(Layout layout, int leastFields, int mostFields) {
+        return new PlainLines(buffer, layout, comment, leastFields, mostFields);
+    }
+
+    /** Moves a preview past its next line, if the quicker reader takes it. */
+    boolean take(PlainLines lines) {
+        int next = lines.read(position);
+        if (next < 0) {
+            return false;
+        }
+        position = next;
+        line++;
+        return true;
     }
 
     /** Says whether a preview has been read to its end. */
