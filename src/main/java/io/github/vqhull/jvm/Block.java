@@ -1,6 +1,8 @@
 package io.github.vqhull.jvm;
 
+import io.github.vqhull.kernel.Tasks;
 import io.github.vqhull.kernel.Vertices;
+import java.util.Arrays;
 
 /** Columns in arrays. The inner loops see nothing else, so they compile the same whatever memory the input is in. */
 final class Block implements Columns {
@@ -8,6 +10,8 @@ final class Block implements Columns {
     static final int PADDING = 8;
 
     static final int MAX_CAPACITY = Integer.MAX_VALUE - 1024;
+
+    private static final int PARALLEL_POINTS = 1 << 18;
 
     final double[] x;
     final double[] y;
@@ -17,6 +21,30 @@ final class Block implements Columns {
         x = new double[capacity + PADDING];
         y = new double[capacity + PADDING];
         index = new long[capacity + PADDING];
+    }
+
+    private Block(double[] x, double[] y, long[] index) {
+        this.x = x;
+        this.y = y;
+        this.index = index;
+    }
+
+    /**
+     * Returns a block that starts with as many of these points as fit. Large columns are made on several threads,
+     * since most of the cost is the first touch of fresh memory.
+     */
+    Block resized(int capacity, int threads) {
+        int length = capacity + PADDING;
+        double[][] axes = {x, y};
+        long[][] indices = {index};
+        Tasks.run(axes.length + 1, capacity < PARALLEL_POINTS ? 1 : threads, (column, worker) -> {
+            if (column < axes.length) {
+                axes[column] = Arrays.copyOf(axes[column], length);
+            } else {
+                indices[0] = Arrays.copyOf(index, length);
+            }
+        });
+        return new Block(axes[0], axes[1], indices[0]);
     }
 
     /** Gives the first points consecutive indices. */

@@ -6,11 +6,20 @@ import io.github.vqhull.kernel.Vertices;
 final class Candidates {
     private static final int MIN_GROWTH = 32;
 
+    private final int threads;
     private Columns points;
     private long size;
 
     Candidates(long capacity) {
+        threads = 1;
         points = Columns.allocate(capacity);
+    }
+
+    /** Makes a list that may use that many threads to get its storage. */
+    Candidates(long capacity, int threads) {
+        this.threads = threads;
+        points = new Block(0);
+        resize(capacity);
     }
 
     Columns points() {
@@ -63,6 +72,10 @@ final class Candidates {
     }
 
     private void resize(long capacity) {
+        if (points instanceof Block block && capacity <= Block.MAX_CAPACITY) {
+            points = block.resized((int) capacity, threads);
+            return;
+        }
         Columns resized = Columns.allocate(capacity);
         resized.copy(0, points, 0, size);
         points = resized;

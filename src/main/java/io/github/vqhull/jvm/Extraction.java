@@ -14,6 +14,12 @@ final class Extraction {
     private static final double ALLOWANCE_DECAY = 0.75;
     private static final double DENSE_SHARE = 0.85;
 
+    private enum Step {
+        HALVE,
+        SPLIT,
+        PARTITION
+    }
+
     private final Loops loops;
     private final Subset s1;
     private final Subset s2;
@@ -25,6 +31,7 @@ final class Extraction {
     /** Slot 0 is p or the pivot, and slot 1 is q: of all their copies so far, the one with the lowest index. */
     private final Block corners = new Block(2);
 
+    private double cut;
     private long leftEnd;
     private long rightBegin;
 
@@ -50,7 +57,7 @@ final class Extraction {
         corners.set(1, qx, qy, Long.MAX_VALUE);
         s1.start(px, py, qx - px, qy - py);
         s2.start(px, py, px - qx, py - qy);
-        extract(points, 0, size, 0);
+        extract(points, 0, size, Step.HALVE, 1);
         ensureFreeSlots(2, 0, size);
 
         points.set(leftEnd, points, 0);
@@ -69,7 +76,7 @@ final class Extraction {
         corners.set(0, rx, ry, Long.MAX_VALUE);
         s1.start(rx, ry, rx - points.x(from), ry - points.y(from));
         s2.start(rx, ry, chain.qx() - rx, chain.qy() - ry);
-        extract(points, from + 1, chain.to(), direction);
+        extract(points, from + 1, chain.to(), Step.SPLIT, direction);
         ensureFreeSlots(1, from + 1, chain.to());
 
         long pivot = rightBegin - 1;
@@ -90,18 +97,27 @@ final class Extraction {
                         dense));
     }
 
+    /**
+     * Divides a range at an x, in the order of the direction, and returns where the second part starts. It computes no
+     * heights and drops nothing, which makes it the cheaper step where few points could be dropped.
+     */
+    long partition(Columns points, long from, long to, double x, int direction) {
+        cut = x;
+        extract(points, from, to, Step.PARTITION, direction);
+        return leftEnd;
+    }
+
     /** The corners leave their own slots free, unless another thread changed them. Then others give way. */
     private void ensureFreeSlots(int slots, long from, long to) {
         leftEnd = Math.max(from, Math.min(leftEnd, rightBegin - slots));
         rightBegin = Math.min(to, Math.max(rightBegin, leftEnd + slots));
     }
 
-    /** A direction of 0 halves the points, and any other splits a chain. */
-    private void extract(Columns points, long from, long to, int direction) {
+    private void extract(Columns points, long from, long to, Step step, int direction) {
         leftEnd = from;
         rightBegin = to;
         if (to - from <= CHUNK) {
-            readAndDistribute(points, from, (int) (to - from), direction);
+            readAndDistribute(points, from, (int) (to - from), step, direction);
             return;
         }
         int rightCount = (int) Math.min(CHUNK, to - from - CHUNK);
@@ -119,34 +135,40 @@ final class Extraction {
                 readRight -= count;
                 at = readRight;
             }
-            readAndDistribute(points, at, count, direction);
+            readAndDistribute(points, at, count, step, direction);
         }
-        distribute(heldLeft, 0, CHUNK, points, direction);
-        distribute(heldRight, 0, rightCount, points, direction);
+        distribute(heldLeft, 0, CHUNK, points, step, direction);
+        distribute(heldRight, 0, rightCount, points, step, direction);
     }
 
-    private void readAndDistribute(Columns points, long from, int count, int direction) {
+    private void readAndDistribute(Columns points, long from, int count, Step step, int direction) {
         if (points instanceof Block block) {
-            distribute(block, (int) from, (int) from + count, points, direction);
+            distribute(block, (int) from, (int) from + count, points, step, direction);
         } else {
             points.read(from, count, staged);
-            distribute(staged, 0, count, points, direction);
+            distribute(staged, 0, count, points, step, direction);
         }
     }
 
-    private void distribute(Block chunk, int from, int to, Columns points, int direction) {
+    private void distribute(Block chunk, int from, int to, Columns points, Step step, int direction) {
         s1.count = 0;
         s2.count = 0;
-        if (direction == 0) {
-            int doubtful = loops.halve(chunk, from, to, s1, s2, listed);
-            for (int i = 0; i < doubtful; i++) {
-                decideExactly(chunk, listed[i]);
+        Subset lesser = direction > 0 ? s1 : s2;
+        Subset greater = direction > 0 ? s2 : s1;
+        switch (step) {
+            case HALVE -> {
+                int doubtful = loops.halve(chunk, from, to, s1, s2, listed);
+                for (int i = 0; i < doubtful; i++) {
+                    decideExactly(chunk, listed[i]);
+                }
             }
-        } else {
-            int copies = loops.split(chunk, from, to, direction > 0 ? s1 : s2, direction > 0 ? s2 : s1, listed);
-            for (int i = 0; i < copies; i++) {
-                offerCorner(0, chunk, listed[i]);
+            case SPLIT -> {
+                int copies = loops.split(chunk, from, to, lesser, greater, listed);
+                for (int i = 0; i < copies; i++) {
+                    offerCorner(0, chunk, listed[i]);
+                }
             }
+            case PARTITION -> loops.partition(chunk, from, to, cut, lesser, greater);
         }
         points.write(leftEnd, s1.points, 0, s1.count);
         leftEnd += s1.count;

@@ -149,7 +149,7 @@ final class Filter {
             found.addAll(inherited.vertices(), inherited.size());
             inherited = null;
         }
-        found.reduce(quickhull);
+        found.reduce(quickhull.forSurvivors(found.size(), points.count()));
     }
 
     /** Every piece that is claimed is finished, so no point before the lowest fault goes unread. */
@@ -170,7 +170,8 @@ final class Filter {
                 kept.addAndGet(sifter.survivors().size() - before);
             }
             if (threads > 1 && budget <= MAX_SURVIVORS) {
-                sifter.reduce(); // shortens the work between rounds, for which these are too few to use threads
+                // This shortens the work between rounds, for which these are too few to use threads.
+                sifter.reduce(points.count());
             }
         });
         if (fault.get() != Survey.NO_FAULT) {

@@ -50,7 +50,7 @@ public final class JavaKernel implements Kernel {
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
         Candidates candidates = filter(points, settings, quickhull, Long.MAX_VALUE)
                 .orElseGet(() -> Loader.loadAll(loops, settings, quickhull, points, 0));
-        candidates.reduce(quickhull);
+        candidates.reduce(quickhull.forSurvivors(candidates.size(), points.count()));
         return candidates.vertices();
     }
 
@@ -64,7 +64,7 @@ public final class JavaKernel implements Kernel {
             return quickhullInPlace(points, settings);
         }
         Candidates hull = few.get();
-        hull.reduce(quickhull);
+        hull.reduce(quickhull.forSurvivors(hull.size(), count));
         long size = Math.min(hull.size(), count); // a point that changed after it was sampled counts twice
         new SegmentColumns(x, y, null).copy(0, hull.points(), 0, size);
         return size;

@@ -75,7 +75,7 @@ final class Loader {
             Loops loops, Settings settings, Quickhull quickhull, Source points, long firstIndex, long room) {
         long count = points.count();
         long capacity = Math.min(count, Math.min(room, Block.MAX_CAPACITY));
-        Candidates all = new Candidates(capacity);
+        Candidates all = new Candidates(capacity, settings.threads());
         Loader loader = new Loader(loops, settings, count);
         long from = 0;
         while (from < count) {

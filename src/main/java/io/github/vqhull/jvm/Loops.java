@@ -13,7 +13,7 @@ interface Loops {
     /** Lists the first {@code count} points that are not inside the ellipse, NaN and infinity among them. */
     int outside(Ellipse ellipse, Block points, int count, int[] positions);
 
-    /** Whether {@link #outside(Ellipse, Source, long, int[])} takes these points. */
+    /** Whether the tests that are given a {@link Source} take these points. */
     default boolean readsDirectly(Source points) {
         return false;
     }
@@ -25,6 +25,11 @@ interface Loops {
 
     /** Lists the first {@code count} points that are not in the closed box, NaN and infinity among them. */
     int outside(Box box, Block points, int count, int[] positions);
+
+    /** The same for {@link Stage#POINTS} points where they lie. */
+    default int outside(Box box, Source points, long from, int[] positions) {
+        throw new UnsupportedOperationException();
+    }
 
     /**
      * Appends the points certainly left of the edge of {@code left} to it, and those certainly right of it to
@@ -38,6 +43,9 @@ interface Loops {
      * which is the origin of both edges.
      */
     int split(Block points, int from, int to, Subset lesser, Subset greater, int[] positions);
+
+    /** Appends the points with x below the cut to {@code lesser}, and all others to {@code rest}. */
+    void partition(Block points, int from, int to, double cut, Subset lesser, Subset rest);
 
     /**
      * Copies at least two points in a chain's order, but for those at which the path through their two neighbours

@@ -11,17 +11,33 @@ final class Quickhull {
     private static final long THREAD_POINTS = 1 << 15;
     // Enough that threads end close together although chains differ in cost.
     private static final int CHAINS_PER_THREAD = 8;
+    private static final int POINTS_PER_PLAIN_SURVIVOR = 256;
 
     private final Loops loops;
     private final boolean quickhullOnly;
     private final int maxThreads;
     private @Nullable Recursion own;
     private long ownCapacity;
+    private @Nullable Quickhull plain;
 
     Quickhull(Loops loops, boolean quickhullOnly, int maxThreads) {
         this.loops = loops;
         this.quickhullOnly = quickhullOnly;
         this.maxThreads = maxThreads;
+    }
+
+    /**
+     * Returns the Quickhull for what a filter has kept of so many points. Where that is a small share, the vector loops
+     * would save next to nothing, and are called too seldom to be compiled soon. Until then they are far slower.
+     */
+    Quickhull forSurvivors(long survivors, long points) {
+        if (survivors > points / POINTS_PER_PLAIN_SURVIVOR) {
+            return this;
+        }
+        if (plain == null) {
+            plain = new Quickhull(ScalarLoops.INSTANCE, quickhullOnly, maxThreads);
+        }
+        return plain;
     }
 
     /** Moves the vertices of the first {@code size} points to the front, and returns their number. */

@@ -1,7 +1,6 @@
 package io.github.vqhull.jvm;
 
 import java.util.concurrent.ThreadLocalRandom;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Quickhull's recursion on one thread. A chain that outgrows its allowance is split at a sampled median instead of its
@@ -10,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 final class Recursion {
     private static final int MEDIAN_SAMPLE = 15;
     private static final double HOPELESS = 16;
+    private static final double LOPSIDED_SHARE = 0.9;
 
     private final Extraction extraction;
     private final Leaf leaf;
     private final boolean quickhullOnly;
     private final Block sample = new Block(MEDIAN_SAMPLE);
-    private @Nullable Distribution distribution;
 
     /** Prepares for chains of at most that many points. */
     Recursion(Loops loops, boolean quickhullOnly, long points) {
@@ -33,38 +32,34 @@ final class Recursion {
         solve(points, chain, stack, !quickhullOnly);
     }
 
-    private void solve(Columns points, Chain chain, ChainStack stack, boolean mayDistribute) {
+    private void solve(Columns points, Chain chain, ChainStack stack, boolean mayBisect) {
         if (isLeaf(chain)) {
             leaf.solve(points, chain.from(), chain.to(), chain.direction(), stack);
-        } else if (mayDistribute && chain.dense() && chain.size() <= Distribution.MAX_POINTS) {
-            distribute(points, chain.from(), chain.to(), points.x(chain.from()), chain.qx(), chain.direction(), stack);
+        } else if (mayBisect && chain.dense()) {
+            bisect(points, chain.from(), chain.to(), chain.direction(), stack);
         } else if (isHopeless(chain)) {
             PointSort.byHeap(points, chain.from() + 1, chain.to(), chain.direction());
             stack.pushAll(points, chain.from(), chain.to());
         } else {
             Chain.Pair parts = split(points, chain);
-            solve(points, parts.first(), stack, mayDistribute);
-            solve(points, parts.second(), stack, mayDistribute);
+            solve(points, parts.first(), stack, mayBisect);
+            solve(points, parts.second(), stack, mayBisect);
         }
     }
 
-    /** Solves bucket by bucket. One that got most of the points goes back to Quickhull, which splits any input. */
-    private void distribute(
-            Columns points, long from, long to, double firstX, double lastX, int direction, ChainStack stack) {
-        if (distribution == null) {
-            distribution = new Distribution();
+    /** Halves a range by x until it fits a leaf. A part that keeps nearly all goes to Quickhull, which splits any. */
+    private void bisect(Columns points, long from, long to, int direction, ChainStack stack) {
+        if (to - from <= RadixSort.MAX_POINTS) {
+            leaf.solve(points, from, to, direction, stack);
+            return;
         }
-        long[] starts = distribution.distribute(points, from, to, firstX, lastX);
-        double width = (lastX - firstX) / (starts.length - 1);
-        for (int i = 0; i + 1 < starts.length; i++) {
-            long size = starts[i + 1] - starts[i];
-            if (size <= RadixSort.MAX_POINTS) {
-                leaf.solve(points, starts[i], starts[i + 1], direction, stack);
-            } else if (size <= (to - from) / 2) {
-                double bucketX = firstX + i * width;
-                distribute(points, starts[i], starts[i + 1], bucketX, bucketX + width, direction, stack);
+        sortSample(points, from, to);
+        long[] bounds = {from, extraction.partition(points, from, to, sample.x[MEDIAN_SAMPLE / 2], direction), to};
+        for (int part = 0; part < 2; part++) {
+            if (bounds[part + 1] - bounds[part] <= LOPSIDED_SHARE * (to - from)) {
+                bisect(points, bounds[part], bounds[part + 1], direction, stack);
             } else {
-                solve(points, Chain.of(points, starts[i], starts[i + 1], direction), stack, false);
+                solve(points, Chain.of(points, bounds[part], bounds[part + 1], direction), stack, false);
             }
         }
     }
@@ -74,11 +69,15 @@ final class Recursion {
         if (hasGoodPivot(chain)) {
             return extraction.split(points, chain, chain.pivotX(), chain.pivotY());
         }
+        sortSample(points, chain.from() + 1, chain.to());
+        return extraction.split(points, chain, sample.x[MEDIAN_SAMPLE / 2], sample.y[MEDIAN_SAMPLE / 2]);
+    }
+
+    private void sortSample(Columns points, long from, long to) {
         for (int i = 0; i < MEDIAN_SAMPLE; i++) {
-            sample.set(i, points, ThreadLocalRandom.current().nextLong(chain.from() + 1, chain.to()));
+            sample.set(i, points, ThreadLocalRandom.current().nextLong(from, to));
         }
         PointSort.byInsertion(sample, 0, MEDIAN_SAMPLE, 1);
-        return extraction.split(points, chain, sample.x[MEDIAN_SAMPLE / 2], sample.y[MEDIAN_SAMPLE / 2]);
     }
 
     static boolean isHopeless(Chain chain) {

@@ -103,6 +103,26 @@ final class ScalarLoops implements Loops {
     }
 
     @Override
+    public void partition(Block points, int from, int to, double cut, Subset lesser, Subset rest) {
+        Block out1 = lesser.points;
+        Block out2 = rest.points;
+        int count1 = lesser.count;
+        int count2 = rest.count;
+        for (int i = from; i < to; i++) {
+            double x = points.x[i];
+            double y = points.y[i];
+            long index = points.index[i];
+            out1.set(count1, x, y, index);
+            out2.set(count2, x, y, index);
+            int below = signBit(x - cut + 0.0); // adding zero turns -0.0 into 0.0
+            count1 += below;
+            count2 += 1 - below;
+        }
+        lesser.count = count1;
+        rest.count = count2;
+    }
+
+    @Override
     public int peel(Block points, int count, Block kept) {
         double[] x = points.x;
         double[] y = points.y;

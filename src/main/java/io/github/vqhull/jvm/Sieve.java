@@ -60,21 +60,22 @@ final class Sieve {
     }
 
     /**
-     * Lists the points of a range that may be vertices or are not finite, by their positions in the stage's block. If
-     * there are any, the range has been read into that block.
+     * Lists the points of a range that may be vertices or are not finite, by their positions in the stage's block,
+     * into which they have been read.
      */
     int survivors(Loops loops, Stage stage, Source points, long from, int count, long firstIndex, int[] positions) {
+        Box test = firstIndex + from > lastIndexInBox ? box : cornerless;
         int listed;
-        if (ellipse == null) {
-            Box test = firstIndex + from > lastIndexInBox ? box : cornerless;
-            listed = loops.outside(test, stage.read(points, from, count), count, positions);
-        } else if (count == Stage.POINTS && loops.readsDirectly(points)) {
-            listed = loops.outside(ellipse, points, from, positions);
-            if (listed > 0) {
-                stage.read(points, from, count);
-            }
+        if (count == Stage.POINTS && loops.readsDirectly(points)) {
+            listed = ellipse == null
+                    ? loops.outside(test, points, from, positions)
+                    : loops.outside(ellipse, points, from, positions);
+            stage.readListed(points, from, count, positions, listed);
         } else {
-            listed = loops.outside(ellipse, stage.read(points, from, count), count, positions);
+            Block block = stage.read(points, from, count);
+            listed = ellipse == null
+                    ? loops.outside(test, block, count, positions)
+                    : loops.outside(ellipse, block, count, positions);
         }
         return slabs.outside(stage.block(), positions, listed);
     }

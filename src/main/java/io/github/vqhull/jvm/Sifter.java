@@ -30,8 +30,9 @@ final class Sifter {
         return survivors;
     }
 
-    void reduce() {
-        survivors.reduce(quickhull);
+    /** Keeps only the vertices among the survivors of an input of that many points. */
+    void reduce(long points) {
+        survivors.reduce(quickhull.forSurvivors(survivors.size(), points));
     }
 
     /** Adds the survivors of a range. Returns the position of a point that is refused, or {@link Survey#NO_FAULT}. */

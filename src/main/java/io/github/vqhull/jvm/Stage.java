@@ -12,8 +12,8 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * Brings points of any layout into a block of doubles that stays in the first-level cache. Only bulk copies touch the
- * input, so heap and native segments do not slow each other down, and each point is judged on one reading of it.
+ * Brings points of any layout into a block of doubles that stays in the first-level cache. Nearly all are read by bulk
+ * copies, so heap and native segments do not slow each other down, and each point is judged on one reading of it.
  */
 final class Stage {
     /** The most points read at a time. */
@@ -21,6 +21,8 @@ final class Stage {
 
     // Past this a copy of the bytes between the coordinates would fetch cache lines that hold none.
     private static final int MAX_COPIED_STRIDE = 64;
+    // Up to this many points cost less one by one than a copy of the whole block.
+    private static final int MAX_PICKED = 16;
 
     private static final VarHandle DOUBLES = view(double[].class);
     private static final VarHandle FLOATS = view(float[].class);
@@ -66,6 +68,18 @@ final class Stage {
             }
         }
         return block;
+    }
+
+    /** Like {@link #read}, but only the listed positions of the block are sure to be filled. */
+    void readListed(Source points, long from, int count, int[] positions, int listed) {
+        if (listed > MAX_PICKED) {
+            read(points, from, count);
+            return;
+        }
+        for (int k = 0; k < listed; k++) {
+            block.x[positions[k]] = points.x(from + positions[k]);
+            block.y[positions[k]] = points.y(from + positions[k]);
+        }
     }
 
     /** Whether the segment of x holds each y too, right after its x. */

@@ -24,6 +24,7 @@ final class VectorLoops implements Loops {
     private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
     private static final int LANES = DOUBLES.length();
     private static final ByteOrder ORDER = ByteOrder.nativeOrder();
+    private static final int NOTES = Stage.POINTS - Stage.POINTS / Integer.SIZE;
 
     private static final double[] LANE_NUMBERS = {0, 1, 2, 3, 4, 5, 6, 7};
     private static final VectorShuffle<Double> EVEN = VectorShuffle.fromOp(DOUBLES, i -> 2 * i % LANES);
@@ -75,20 +76,22 @@ final class VectorLoops implements Loops {
 
     @Override
     public int outside(Ellipse ellipse, Source points, long from, int[] positions) {
-        // Slicing here also tells the compiler the segments' class, whatever others the JDK's code has seen.
-        MemorySegment x = points.x().asSlice(from * Double.BYTES, (long) Stage.POINTS * Double.BYTES);
-        MemorySegment y = points.y().asSlice(from * Double.BYTES, (long) Stage.POINTS * Double.BYTES);
+        MemorySegment x = points.x();
+        MemorySegment y = points.y();
+        // Asking here also tells the compiler the segments' class, whatever others the JDK's code has seen.
+        if (!x.isNative() || !y.isNative()) {
+            throw new IllegalArgumentException("Only native segments are read directly.");
+        }
         DoubleVector centreX = DoubleVector.broadcast(DOUBLES, ellipse.centreX());
         DoubleVector centreY = DoubleVector.broadcast(DOUBLES, ellipse.centreY());
         DoubleVector a = DoubleVector.broadcast(DOUBLES, ellipse.a());
         DoubleVector b = DoubleVector.broadcast(DOUBLES, ellipse.b());
         DoubleVector c = DoubleVector.broadcast(DOUBLES, ellipse.c());
         DoubleVector limit = DoubleVector.broadcast(DOUBLES, ellipse.radiusSquared());
-        int listed = 0;
         for (int start = 0; start < Stage.POINTS; start += Long.SIZE) {
             long inside = 0;
             for (int i = 0; i < Long.SIZE; i += LANES) {
-                long offset = (long) (start + i) * Double.BYTES;
+                long offset = (from + start + i) * Double.BYTES;
                 DoubleVector dx = DoubleVector.fromMemorySegment(DOUBLES, x, offset, ORDER)
                         .sub(centreX);
                 DoubleVector dy = DoubleVector.fromMemorySegment(DOUBLES, y, offset, ORDER)
@@ -97,9 +100,9 @@ final class VectorLoops implements Loops {
                 DoubleVector v = dx.mul(b).add(dy.mul(c));
                 inside |= u.mul(u).add(v.mul(v)).lt(limit).toLong() << i;
             }
-            listed = list(~inside, start, positions, listed);
+            note(~inside, start, positions);
         }
-        return listed;
+        return listNoted(positions);
     }
 
     @Override
@@ -124,6 +127,32 @@ final class VectorLoops implements Loops {
             listed = list(~inside & (-1L >>> -length), start, positions, listed);
         }
         return listed;
+    }
+
+    @Override
+    public int outside(Box box, Source points, long from, int[] positions) {
+        MemorySegment xs = points.x();
+        MemorySegment ys = points.y();
+        if (!xs.isNative() || !ys.isNative()) {
+            throw new IllegalArgumentException("Only native segments are read directly.");
+        }
+        DoubleVector minX = DoubleVector.broadcast(DOUBLES, box.minX());
+        DoubleVector maxX = DoubleVector.broadcast(DOUBLES, box.maxX());
+        DoubleVector minY = DoubleVector.broadcast(DOUBLES, box.minY());
+        DoubleVector maxY = DoubleVector.broadcast(DOUBLES, box.maxY());
+        for (int start = 0; start < Stage.POINTS; start += Long.SIZE) {
+            long inside = 0;
+            for (int i = 0; i < Long.SIZE; i += LANES) {
+                long offset = (from + start + i) * Double.BYTES;
+                DoubleVector x = DoubleVector.fromMemorySegment(DOUBLES, xs, offset, ORDER);
+                DoubleVector y = DoubleVector.fromMemorySegment(DOUBLES, ys, offset, ORDER);
+                VectorMask<Double> inX = x.compare(GE, minX).and(x.compare(LE, maxX));
+                VectorMask<Double> inY = y.compare(GE, minY).and(y.compare(LE, maxY));
+                inside |= inX.and(inY).toLong() << i;
+            }
+            note(~inside, start, positions);
+        }
+        return listNoted(positions);
     }
 
     @Override
@@ -246,6 +275,34 @@ final class VectorLoops implements Loops {
     }
 
     @Override
+    public void partition(Block points, int from, int to, double cut, Subset lesser, Subset rest) {
+        Block out1 = lesser.points;
+        Block out2 = rest.points;
+        int count1 = lesser.count;
+        int count2 = rest.count;
+        int i = from;
+        for (; i <= to - LANES; i += LANES) {
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, points.x, i);
+            DoubleVector y = DoubleVector.fromArray(DOUBLES, points.y, i);
+            LongVector index = LongVector.fromArray(LONGS, points.index, i);
+            VectorMask<Double> below = x.lt(cut);
+            x.compress(below).intoArray(out1.x, count1);
+            y.compress(below).intoArray(out1.y, count1);
+            index.compress(below.cast(LONGS)).intoArray(out1.index, count1);
+            VectorMask<Double> others = below.not();
+            x.compress(others).intoArray(out2.x, count2);
+            y.compress(others).intoArray(out2.y, count2);
+            index.compress(others.cast(LONGS)).intoArray(out2.index, count2);
+            int lessers = below.trueCount();
+            count1 += lessers;
+            count2 += LANES - lessers;
+        }
+        lesser.count = count1;
+        rest.count = count2;
+        ScalarLoops.INSTANCE.partition(points, i, to, cut, lesser, rest);
+    }
+
+    @Override
     public int peel(Block points, int count, Block kept) {
         kept.set(0, points, 0);
         int size = 1;
@@ -291,6 +348,23 @@ final class VectorLoops implements Loops {
         int listed = count;
         for (long rest = bits; rest != 0; rest &= rest - 1) {
             positions[listed++] = start + Long.numberOfTrailingZeros(rest);
+        }
+        return listed;
+    }
+
+    /** Keeps 64 bits for {@link #listNoted}. A branch on them now would, when mispredicted, cancel the loads ahead. */
+    private static void note(long bits, int start, int[] positions) {
+        positions[NOTES + start / Integer.SIZE] = (int) bits;
+        positions[NOTES + start / Integer.SIZE + 1] = (int) (bits >>> Integer.SIZE);
+    }
+
+    /** Lists the noted bits. They lie at the end of the array, which the list reaches only when all have been read. */
+    private static int listNoted(int[] positions) {
+        int listed = 0;
+        for (int start = 0; start < Stage.POINTS; start += Long.SIZE) {
+            long low = Integer.toUnsignedLong(positions[NOTES + start / Integer.SIZE]);
+            long high = positions[NOTES + start / Integer.SIZE + 1];
+            listed = list(high << Integer.SIZE | low, start, positions, listed);
         }
         return listed;
     }

@@ -3,10 +3,12 @@ package io.github.vqhull.jvm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecursionTest {
     private static final int SIDE = 1009;
@@ -33,14 +35,37 @@ class RecursionTest {
                 .isEqualTo(LongStream.range(0, SIDE).toArray());
     }
 
-    /** A power of 1 spreads x evenly, and higher ones crowd ever more of the points into one bucket. */
+    /** A power of 1 spreads x evenly, and higher ones crowd ever more of the points onto one x. */
     @ParameterizedTest
     @CsvSource({"1, 1", "1, -1", "3, 1", "3, -1", "40, 1", "40, -1", "1e9, 1"})
-    void bucketsGiveTheSameChainAsQuickhull(double power, int direction) {
-        assertThat(arc(false, power, direction)).isEqualTo(arc(true, power, direction));
+    void bisectionGivesTheSameChainAsQuickhull(double power, int direction) {
+        long[] expected = arc(ScalarLoops.INSTANCE, true, power, direction);
+        assertThat(arc(ScalarLoops.INSTANCE, false, power, direction)).isEqualTo(expected);
+        assertThat(arc(VectorSupport.loops(), false, power, direction)).isEqualTo(expected);
     }
 
-    private static long[] arc(boolean quickhullOnly, double power, int direction) {
+    /** The vector loop leaves its last points to the plain one, so the two must agree on zeros of either sign. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.0, -0.0})
+    void partitionKeepsEqualCoordinatesTogether(double cut) {
+        double[] values = {-0.0, -Double.MIN_VALUE, 0.0, Double.MAX_VALUE, -Double.MAX_VALUE};
+        int size = 1235;
+        for (Loops loops : List.of(ScalarLoops.INSTANCE, VectorSupport.loops())) {
+            Block points = new Block(size);
+            for (int i = 0; i < size; i++) {
+                points.set(i, values[i % values.length], 0, i);
+            }
+
+            int second = (int) new Extraction(loops, size).partition(points, 0, size, cut, 1);
+
+            assertThat(Arrays.stream(points.x, 0, second)).allMatch(x -> x < 0);
+            assertThat(Arrays.stream(points.x, second, size)).allMatch(x -> x >= 0);
+            assertThat(Arrays.stream(points.index, 0, size).sorted().toArray())
+                    .isEqualTo(LongStream.range(0, size).toArray());
+        }
+    }
+
+    private static long[] arc(Loops loops, boolean quickhullOnly, double power, int direction) {
         int size = 120_000;
         SplittableRandom random = new SplittableRandom(7);
         Block points = new Block(size);
@@ -51,7 +76,7 @@ class RecursionTest {
         }
         Chain chain = new Chain(0, size, direction, 0, Double.NaN, Double.NaN, direction, 4.0 * size, true);
         ChainStack stack = new ChainStack(points, 0);
-        new Recursion(ScalarLoops.INSTANCE, quickhullOnly, size).solve(points, chain, stack);
+        new Recursion(loops, quickhullOnly, size).solve(points, chain, stack);
         stack.closeAt(direction, 0);
         return Arrays.copyOf(points.index, (int) stack.end());
     }

@@ -8,6 +8,7 @@ import static io.github.vqhull.bench.report.Target.under;
 
 import com.sun.management.ThreadMXBean;
 import io.github.vqhull.Backend;
+import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
 import io.github.vqhull.bench.input.Columns;
 import io.github.vqhull.bench.input.Input;
@@ -18,11 +19,16 @@ import io.github.vqhull.bench.peer.Call;
 import io.github.vqhull.bench.peer.Remote;
 import io.github.vqhull.cli.generate.Shape;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
 
 /** What runs where the best kernel cannot. */
 final class BackendSuites {
+    private static final long WARM_UP_POINTS = 1 << 24;
+    private static final int WARM_UP_CALLS = 100;
+    private static final Duration WARM_UP_LIMIT = Duration.ofSeconds(4);
+
     private BackendSuites() {}
 
     static void java(Session session) {
@@ -70,7 +76,23 @@ final class BackendSuites {
             return Side.absent(name, threads, input.size(), backend + " cannot run here");
         }
         VqHull engine = VqHull.builder().backend(backend).threads(threads).build();
-        return Sides.indices(name, input, input.columns().points(), engine);
+        Points points = input.columns().points();
+        if (backend != Backend.NATIVE) {
+            warmUp(engine, points);
+        }
+        return Sides.indices(name, input, points, engine);
+    }
+
+    /**
+     * The compiler needs seconds for the Java loops, and their speed stands still while it works on them, so the race
+     * would take them for warm too soon.
+     */
+    private static void warmUp(VqHull engine, Points points) {
+        Points some = points.slice(0, Math.min(points.size(), WARM_UP_POINTS));
+        long start = System.nanoTime();
+        for (int call = 0; call < WARM_UP_CALLS && System.nanoTime() - start < WARM_UP_LIMIT.toNanos(); call++) {
+            engine.hull(some);
+        }
     }
 
     static void avx2(Session session) {
