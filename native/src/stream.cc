@@ -212,7 +212,8 @@ void Stream::Reduce() {
   batch_.hold_until = 0;
   reduce_at_ = hull_size_ + std::max(patience_, (sifting_ ? 2 : 7) * hull_size_);
   // Where the sieve is useless the reductions are all the work, and must be worth every thread.
-  const size_t most = sifting_ ? kMostSurvivors : 4 * kThreadPoints * settings_.threads;
+  const size_t most =
+      sifting_ || settings_.threads == 1 ? kMostSurvivors : 4 * kThreadPoints * settings_.threads;
   patience_ = std::min(patience_ + patience_ / 2, most);
 }
 
