@@ -285,12 +285,12 @@ class Classifier {
     Write(PackHigh(v, chosen), end - Width());
   }
 
-  size_t flowing1_ = 1;  // 0 if the last chunk gave S1 next to nothing
-  size_t flowing2_ = 1;
   Farthest far1_;
   Farthest far2_;
   Rule rule_;
   Cut cut_;
+  size_t flowing1_ = 1;  // 0 if the last chunk gave S1 next to nothing
+  size_t flowing2_ = 1;
 };
 
 // Copies whole vectors between ranges that do not overlap, or downwards.
