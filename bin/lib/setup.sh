@@ -60,6 +60,7 @@ has_package() {
             "${CXX:-c++}" -E -x c++ - <<<'#include <hwy/detect_compiler_arch.h>'
         ;;
     libclang-rt-dev) compgen -G "$(clang -print-resource-dir)/lib/*/libclang_rt.fuzzer*" ;;
+    libomp-dev) [[ -e $(clang -print-resource-dir)/include/omp.h ]] ;;
     *) command -v "$1" ;;
     esac >/dev/null 2>&1
 }
