@@ -81,4 +81,23 @@ Outcome Quickhull(const Span& points, size_t count, const Settings& settings) {
   return Done(size);
 }
 
+size_t KeepHullsOfParts(const Span& points, size_t count, int most_threads) {
+  const int threads = ThreadsFor(count, most_threads);
+  if (threads == 1) return count;
+  const size_t parts = std::clamp<size_t>(count / kLeafPoints, threads, kMaxThreads);
+  const size_t length = count / parts;
+  size_t sizes[kMaxThreads];
+  ParallelFor(parts, threads, [&](size_t part, int /*worker*/) {
+    const size_t begin = part * length;
+    const size_t end = part + 1 == parts ? count : begin + length;
+    sizes[part] = Quickhull(points + begin, end - begin, {false, true, 1}).value;
+  });
+  size_t kept = 0;
+  for (size_t part = 0; part < parts; ++part) {
+    MovePoints(points + part * length, sizes[part], points + kept);
+    kept += sizes[part];
+  }
+  return kept;
+}
+
 }  // namespace vqhull

@@ -13,6 +13,10 @@ namespace vqhull {
 // runs out of memory: without any it is slower.
 Outcome Quickhull(const Span& points, size_t count, const Settings& settings);
 
+// Replaces points with indices by the hulls of their parts, and gives the number left. Where few
+// are vertices, this does nearly all the work with no thread waiting for another.
+size_t KeepHullsOfParts(const Span& points, size_t count, int most_threads);
+
 }  // namespace vqhull
 
 #endif  // VQHULL_QUICKHULL_H_

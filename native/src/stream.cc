@@ -83,11 +83,13 @@ Outcome Stream::Digest() {
     const size_t hull_before = hull_size_;
     Reduce();
     // When even the sample is mostly vertices, all but the last reduction would be wasted.
-    const bool all_vertices = samples > 0 && hull_size_ >= hull_before + samples - samples / 4;
-    const size_t rest = batch_.count - batch_.position;
+    const bool all_vertices = samples > 0 ? hull_size_ >= hull_before + samples - samples / 4
+                                          : batch_.on_trial && !wasteful_;
+    batch_.on_trial = all_vertices && samples > 0 && DeservesTrial();
     if (settings_.quickhull_only || all_vertices) {
+      const size_t rest = batch_.count - batch_.position;
       sifting_ = false;
-      batch_.hold_until = hull_size_ + rest;
+      batch_.hold_until = hull_size_ + (batch_.on_trial ? rest / kTrialShare : rest);
     } else {
       const Fit fit = FitSieve({candidates_.span(),
                                 hull_size_,
@@ -176,6 +178,13 @@ bool Stream::Sample(const Source& batch) {
   return true;
 }
 
+// A few outliers that the sample missed may enclose all the rest, so a large batch is not copied
+// whole before a part of it has been tried. A caller that limits the candidates has no need to
+// copy.
+bool Stream::DeservesTrial() const {
+  return batch_.count / kTrialShare >= reduce_at_ && most_candidates_ == SIZE_MAX;
+}
+
 size_t Stream::PiecePoints() const {
   const size_t points = batch_.count / 64 / kSiftPoints * kSiftPoints;
   return std::clamp(points, std::min(4 * kSiftPoints, kPiecePoints), kPiecePoints);
@@ -207,7 +216,11 @@ bool Stream::SaveEarlierBatches() {
 void Stream::Reduce() {
   Settings settings = settings_;
   settings.skip_non_finite = true;
-  hull_size_ = Quickhull(candidates_.span(), candidates_.size(), settings).value;
+  const size_t before = candidates_.size();
+  const size_t count =
+      wasteful_ ? KeepHullsOfParts(candidates_.span(), before, settings.threads) : before;
+  hull_size_ = Quickhull(candidates_.span(), count, settings).value;
+  wasteful_ = hull_size_ <= before / 16 && !settings_.quickhull_only;
   candidates_.set_size(hull_size_);
   batch_.hold_until = 0;
   reduce_at_ = hull_size_ + std::max(patience_, (sifting_ ? 2 : 7) * hull_size_);

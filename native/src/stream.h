@@ -43,6 +43,7 @@ class Stream {
   void BeginBatch(size_t count, int64_t first_index);
   [[nodiscard]] bool WantsSample() const;
   bool Sample(const Source& batch);
+  [[nodiscard]] bool DeservesTrial() const;
   bool MakeRoom();
   bool SaveEarlierBatches();
   void Reduce();
@@ -57,6 +58,7 @@ class Stream {
   size_t hull_size_ = 0;                // the first candidates are the hull at the last reduction
   size_t reduce_at_ = kFirstSurvivors;  // candidates
   size_t patience_ = kFirstSurvivors;   // new candidates between reductions; it grows
+  bool wasteful_ = false;               // whether the last reduction dropped nearly all candidates
   size_t seen_ = 0;                     // points in finished batches
   int64_t next_index_ = 0;              // above all of theirs
 
@@ -75,7 +77,8 @@ class Stream {
     size_t samples = 0;     // taken, and not yet reduced
     size_t hold_until = 0;  // candidates, before which there is no reduction
     bool sampled = false;
-    bool saved = false;  // whether `earlier_` holds the candidates from before it
+    bool on_trial = false;  // whether the next reduction decides if the filter stays off
+    bool saved = false;     // whether `earlier_` holds the candidates from before it
     bool open = false;
   };
   Batch batch_;

@@ -42,6 +42,7 @@ constexpr size_t kMostSlabs = Tuned(2048, 64);        // a table of a third of L
 constexpr size_t kMostCorners = Tuned(2048, 16);      // more would not show at that resolution
 constexpr size_t kFirstSurvivors = Tuned(1024, 16);   // repay one rebuilding of the sieve
 constexpr size_t kMostSurvivors = Tuned(16384, 128);  // their hull is found in L2
+constexpr size_t kTrialShare = Tuned(64, 2);          // one part in so many is cheap to solve twice
 
 }  // namespace vqhull
 

@@ -129,6 +129,28 @@ TEST(streams, ReportedMemoryIsBetweenTheHullsAndWhatIsAllocated) {
   vqhull_stream_destroy(stream);
 }
 
+TEST(streams, ACircleWithinOutliersThatTheSampleMissesIsNotCopied) {
+  Random random(68);
+  const int64_t n = kTiny ? 16'384 : 9'000'000;
+  Points points = Generate("circle", n, random);
+  points[1] = {-9, -9};
+  points[2] = {-9, 9};
+  points[3] = {9, 9};
+  points[4] = {9, -9};
+  const Columns batch(points);
+  vqhull_stream* stream = nullptr;
+  const double* x = batch.x.data();
+  const double* y = batch.y.data();
+  const int64_t* indices = nullptr;
+  int64_t size = 0;
+  CHECK_EQ(vqhull_stream_create(0, 2, &stream), VQHULL_OK);
+  CHECK_EQ(vqhull_stream_add(stream, x, y, VQHULL_FLOAT64, 8, n, 0, &size), VQHULL_OK);
+  CHECK(vqhull_stream_bytes(stream) < 16 * n);
+  CHECK_EQ(vqhull_stream_hull(stream, &x, &y, &indices, &size), VQHULL_OK);
+  ExpectSameIndices({1, 2, 3, 4}, indices, size);
+  vqhull_stream_destroy(stream);
+}
+
 TEST(streams, TheHighestIndicesSurvive) {
   Random random(64);
   const Points points = Generate("ring", 3000, random);
