@@ -6,7 +6,6 @@
  */
 module io.github.vqhull {
     requires static jdk.incubator.vector;
-    requires static jdk.management;
     requires static org.jspecify;
 
     exports io.github.vqhull;

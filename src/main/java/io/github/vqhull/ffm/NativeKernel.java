@@ -83,7 +83,7 @@ public final class NativeKernel implements Kernel {
 
     @Override
     public HullStream stream(Settings settings) {
-        return new RunningHull(settings);
+        return new CollectedStream(settings);
     }
 
     private static boolean holdsNativeDoubles(MemorySegment segment) {

@@ -49,7 +49,7 @@ public final class JavaKernel implements Kernel {
     public Vertices hull(Source points, Settings settings) {
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
         Candidates candidates = filter(points, settings, quickhull, Long.MAX_VALUE)
-                .orElseGet(() -> Loader.loadAll(loops, settings, quickhull, points, 0));
+                .orElseGet(() -> Copier.copyAll(loops, settings, quickhull, points, 0));
         candidates.reduce(quickhull.forSurvivors(candidates.size(), points.count()));
         return candidates.vertices();
     }
@@ -74,13 +74,13 @@ public final class JavaKernel implements Kernel {
     public Batch hulls(Source points, long[] offsets, int from, int to, Settings settings) {
         Settings serial = new Settings(settings.quickhullOnly(), 1, settings.skipNonFinite());
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), 1);
-        Loader loader = new Loader(loops, serial, offsets[to] - offsets[from]);
+        Copier copier = new Copier(loops, serial, offsets[to] - offsets[from]);
         Candidates group = new Candidates(0);
         Candidates all = new Candidates(0);
         long[] ends = new long[to - from];
         for (int g = from; g < to; g++) {
             group.clear();
-            loader.load(points, offsets[g], offsets[g + 1], 0, group);
+            copier.append(points, offsets[g], offsets[g + 1], 0, group);
             group.reduce(quickhull);
             all.addAll(group.points(), group.size());
             ends[g - from] = all.size();
@@ -90,7 +90,7 @@ public final class JavaKernel implements Kernel {
 
     @Override
     public HullStream stream(Settings settings) {
-        return new RunningHull(loops, settings);
+        return new JavaStream(loops, settings);
     }
 
     /** Returns what the filter leaves, or nothing if it is not wanted, is of no use, or leaves more than the limit. */

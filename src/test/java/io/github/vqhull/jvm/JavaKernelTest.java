@@ -63,7 +63,7 @@ class JavaKernelTest {
         Source points = source(x, Arrays.stream(x).map(t -> -t * t).toArray());
         Quickhull quickhull = new Quickhull(ScalarLoops.INSTANCE, true, 1);
 
-        Candidates all = Loader.loadAll(ScalarLoops.INSTANCE, AUTO, quickhull, points, 0, 300);
+        Candidates all = Copier.copyAll(ScalarLoops.INSTANCE, AUTO, quickhull, points, 0, 300);
 
         assertThat(all.size()).isLessThanOrEqualTo(2000);
         all.reduce(quickhull);

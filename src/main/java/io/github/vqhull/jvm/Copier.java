@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** Copies points without filtering them. Those that are skipped as not finite are copied too: Quickhull drops them. */
-final class Loader {
+final class Copier {
     private static final long THREAD_POINTS = 1 << 17;
     private static final long HALF_THE_HEAP = Runtime.getRuntime().maxMemory() / 2 / Columns.POINT_BYTES;
 
@@ -18,7 +18,7 @@ final class Loader {
     private final int[] listed;
 
     /** Prepares for ranges of at most that many points. */
-    Loader(Loops loops, Settings settings, long points) {
+    Copier(Loops loops, Settings settings, long points) {
         this.loops = loops;
         this.settings = settings;
         stage = new Stage(loops, points);
@@ -26,7 +26,7 @@ final class Loader {
     }
 
     /** Adds a range of points, each with its position plus {@code firstIndex}. */
-    void load(Source points, long from, long to, long firstIndex, Candidates target) {
+    void append(Source points, long from, long to, long firstIndex, Candidates target) {
         long shift = target.extend(to - from) - from;
         Columns columns = target.points();
         int threads = Math.clamp((to - from) / THREAD_POINTS, 1, settings.threads());
@@ -37,7 +37,7 @@ final class Loader {
             long[] faults = new long[threads];
             Tasks.run(threads, threads, (task, worker) -> {
                 long start = from + task * share;
-                faults[task] = new Loader(loops, settings, share)
+                faults[task] = new Copier(loops, settings, share)
                         .copy(shared.get(), start, Math.min(start + share, to), firstIndex, columns, shift);
             });
             fault = Arrays.stream(faults).min().orElseThrow();
@@ -66,24 +66,24 @@ final class Loader {
      * Returns candidates for a whole input. As many points are copied at a time as fit in half the heap, and are
      * reduced before more follow, so that only a hull too large for the memory fails.
      */
-    static Candidates loadAll(Loops loops, Settings settings, Quickhull quickhull, Source points, long firstIndex) {
-        return loadAll(loops, settings, quickhull, points, firstIndex, HALF_THE_HEAP);
+    static Candidates copyAll(Loops loops, Settings settings, Quickhull quickhull, Source points, long firstIndex) {
+        return copyAll(loops, settings, quickhull, points, firstIndex, HALF_THE_HEAP);
     }
 
     /** The same with room for that many points. */
-    static Candidates loadAll(
+    static Candidates copyAll(
             Loops loops, Settings settings, Quickhull quickhull, Source points, long firstIndex, long room) {
         long count = points.count();
         long capacity = Math.min(count, Math.min(room, Block.MAX_CAPACITY));
         Candidates all = new Candidates(capacity, settings.threads());
-        Loader loader = new Loader(loops, settings, count);
+        Copier copier = new Copier(loops, settings, count);
         long from = 0;
         while (from < count) {
             if (from > 0) {
                 all.reduce(quickhull);
             }
             long to = Math.min(count, from + Math.max(capacity - all.size(), all.size()));
-            loader.load(points, from, to, firstIndex, all);
+            copier.append(points, from, to, firstIndex, all);
             from = to;
         }
         return all;

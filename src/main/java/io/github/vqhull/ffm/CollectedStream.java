@@ -10,11 +10,11 @@ import io.github.vqhull.kernel.Vertices;
  * which keeps the stream alive until then, and is synchronized, so that threads that share one by mistake cannot
  * corrupt native memory.
  */
-final class RunningHull implements HullStream {
+final class CollectedStream implements HullStream {
     private final NativeStream stream;
     private final CollectedMemory memory;
 
-    RunningHull(Settings settings) {
+    CollectedStream(Settings settings) {
         stream = new NativeStream(settings);
         memory = new CollectedMemory(stream::destroy);
         memory.resize(stream.bytes());

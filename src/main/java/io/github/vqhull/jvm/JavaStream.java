@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A stream: the hull as of some time, the candidates since, and the sieve. Reducing only when the candidates have
  * doubled keeps the whole at O(n log n). A batch changes the state only once nothing more can fail.
  */
-final class RunningHull implements HullStream {
+final class JavaStream implements HullStream {
     private static final int MIN_PENDING = 512;
     // When more than one point in this many survives, the data has moved on, and the next batch is sampled.
     private static final int STALE_RATIO = 16;
@@ -30,7 +30,7 @@ final class RunningHull implements HullStream {
     private boolean stale = true;
     private List<Sifter> sifters = new ArrayList<>();
 
-    RunningHull(Loops loops, Settings settings) {
+    JavaStream(Loops loops, Settings settings) {
         this.loops = loops;
         this.settings = settings;
         quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
@@ -47,7 +47,7 @@ final class RunningHull implements HullStream {
         sifters = new ArrayList<>();
         Filter filter = new Filter(loops, settings, quickhull, points, firstIndex, sieve, lent);
         if (settings.quickhullOnly() || (shouldSample(count) && !filter.sample())) {
-            Candidates all = Loader.loadAll(loops, settings, quickhull, points, firstIndex);
+            Candidates all = Copier.copyAll(loops, settings, quickhull, points, firstIndex);
             commit(all, isDue(all) ? reduced(all) : null);
             stale = true;
         } else {
