@@ -5,12 +5,16 @@ import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
 import io.github.vqhull.bench.input.Answer;
 import io.github.vqhull.bench.input.Columns;
+import io.github.vqhull.bench.input.HugePages;
 import io.github.vqhull.bench.input.Input;
 import io.github.vqhull.bench.input.Ring;
+import io.github.vqhull.bench.input.Team;
 import io.github.vqhull.bench.measure.MemoryPass;
 import io.github.vqhull.bench.measure.Side;
 import io.github.vqhull.bench.peer.Call;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 
@@ -22,6 +26,10 @@ final class Sides {
     private static final long LARGE_HULL = 1 << 20;
     /** About how many vertices' memory the cleaner gives back in a millisecond. */
     private static final long FREED_PER_MILLISECOND = 400_000;
+    /** A candidate's x, y and index, and a margin. */
+    private static final long TOUCHED_BYTES_PER_POINT = 26;
+    /** Linux starts to report free pages to a hypervisor after two seconds. */
+    private static final Duration PAUSE = Duration.ofSeconds(5);
 
     private Sides() {}
 
@@ -53,7 +61,21 @@ final class Sides {
     static Side hull(String name, Input input, int threads, Callable<Hull> work) {
         return new Side(name, Side.Role.VQHULL, threads, input.size(), watch -> {
             collectResults(input);
+            touchFreeMemory(input);
             return input.answer().faultIn(Ring.of(watch.time(work)), Answer.Match.INDICES);
+        });
+    }
+
+    /** With indices, on memory that has been free for long enough that a hypervisor may have taken it away. */
+    static Side indicesAfterPause(Input input) {
+        VqHull engine = Call.INDICES.engine(1);
+        Points points = input.columns().points();
+        return new Side(Call.INDICES.label() + " after a pause", Side.Role.VQHULL, 1, input.size(), watch -> {
+            collectResults(input);
+            if (hasLargeHull(input)) {
+                Thread.sleep(PAUSE);
+            }
+            return input.answer().faultIn(Ring.of(watch.time(() -> engine.hull(points))), Answer.Match.INDICES);
         });
     }
 
@@ -68,9 +90,28 @@ final class Sides {
 
     /** Frees earlier results now, so that they neither fill the memory nor are freed on the stopwatch. */
     static void collectResults(Input input) throws InterruptedException {
-        if (input.answer().vertices() >= LARGE_HULL) {
+        if (hasLargeHull(input)) {
             System.gc();
             Thread.sleep(input.answer().vertices() / FREED_PER_MILLISECOND);
         }
+    }
+
+    /**
+     * A virtual machine may hand its free pages to the host, and then needs seconds to get a gigabyte back. Sides that
+     * work in place pay that for their copy, off the stopwatch, and so does this one. It still faults its pages in.
+     */
+    private static void touchFreeMemory(Input input) {
+        if (hasLargeHull(input)) {
+            try (Arena arena = Arena.ofShared()) {
+                MemorySegment memory = HugePages.allocate(arena, input.size() * TOUCHED_BYTES_PER_POINT);
+                Team.run(
+                        memory.byteSize(),
+                        (from, to) -> memory.asSlice(from, to - from).fill((byte) 1));
+            }
+        }
+    }
+
+    private static boolean hasLargeHull(Input input) {
+        return input.answer().vertices() >= LARGE_HULL;
     }
 }

@@ -53,11 +53,13 @@ final class SpeedSuites {
             Race.Pair inPlace = race.addPair(threads -> Sides.inPlace(Call.IN_PLACE, input, scratch, threads));
             Race.Pair indices = race.addPair(threads -> Sides.indices(input, threads));
             Timing authors = race.add(library.peer(Sides.AUTHORS, 1));
+            Timing paused = race.add(Sides.indicesAfterPause(input));
             session.start(race, Session.HEADLINE);
 
             double bound = session.shape() == Shape.CIRCLE ? 1.5 : 2;
             session.report("in place, speed over the authors'", authors.over(inPlace.one()), TIMES, atLeast(bound));
             session.report("with indices, speed over the authors'", authors.over(indices.one()), TIMES, atLeast(1));
+            session.report("the same after a pause", authors.over(paused), TIMES, atLeast(1));
             session.reportGain(inPlace, read);
             session.reportGain(indices, read);
             session.reportSerialFraction(inPlace);
