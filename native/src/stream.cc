@@ -212,7 +212,7 @@ bool Stream::SaveEarlierBatches() {
 }
 
 // Waiting for more new candidates than the hull has vertices keeps the total at O(n log n).
-// Without a sieve to improve, the only gain of a reduction is memory, so it waits longer.
+// It waits longer without a sieve to improve, and after a reduction that dropped next to nothing.
 void Stream::Reduce() {
   Settings settings = settings_;
   settings.skip_non_finite = true;
@@ -223,7 +223,8 @@ void Stream::Reduce() {
   wasteful_ = hull_size_ <= before / 16 && !settings_.quickhull_only;
   candidates_.set_size(hull_size_);
   batch_.hold_until = 0;
-  reduce_at_ = hull_size_ + std::max(patience_, (sifting_ ? 2 : 7) * hull_size_);
+  const bool helped = sifting_ && hull_size_ < before - before / 8;
+  reduce_at_ = hull_size_ + std::max(patience_, (helped ? 2 : 7) * hull_size_);
   // Where the sieve is useless the reductions are all the work, and must be worth every thread.
   const size_t most =
       sifting_ || settings_.threads == 1 ? kMostSurvivors : 4 * kThreadPoints * settings_.threads;
