@@ -10,6 +10,7 @@ import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.util.function.Consumer;
 
 /** The calls on one {@code vqhull_stream}. Whoever creates it sees to it that it is destroyed. */
 final class NativeStream {
@@ -20,9 +21,11 @@ final class NativeStream {
     private static final Source REFUSED =
             new Source(MemorySegment.NULL, MemorySegment.NULL, Source.Type.FLOAT64, Double.BYTES, -1);
 
+    private final Settings settings;
     private final MemorySegment stream;
 
     NativeStream(Settings settings) {
+        this.settings = settings;
         try (Arena arena = Arena.ofConfined()) {
             MemorySegment out = arena.allocate(ADDRESS);
             Abi.check(vqhull_h.vqhull_stream_create(Abi.flags(settings), settings.threads(), out));
@@ -30,12 +33,17 @@ final class NativeStream {
         }
     }
 
-    /** Returns the hull of one batch. A large one keeps the stream's own arrays. */
+    /** Returns the hull of one batch. */
     static Vertices hullOf(Source points, Settings settings) {
+        return hullAfter(stream -> stream.add(points, 0), settings);
+    }
+
+    /** Returns the hull of a new stream that has been fed once. A large one keeps the stream's own arrays. */
+    private static Vertices hullAfter(Consumer<NativeStream> feed, Settings settings) {
         NativeStream stream = new NativeStream(settings);
         boolean handedOver = false;
         try {
-            stream.add(points, 0);
+            feed.accept(stream);
             Vertices hull = stream.borrowHull();
             if (hull.size() < LARGE_HULL) {
                 return onHeap(hull);
@@ -100,18 +108,10 @@ final class NativeStream {
         }
     }
 
-    /** Returns the hull so far, in memory of its own. */
-    @SuppressWarnings("MustBeClosedChecker") // CollectedMemory closes the arena
+    /** Returns the hull so far, in memory of its own. A large one gets the kernel's, which is on huge pages. */
     Vertices copyHull() {
         Vertices hull = borrowHull();
-        if (hull.size() < LARGE_HULL) {
-            return onHeap(hull);
-        }
-        // Not an automatic arena, whose allocations are capped at the size of the heap.
-        Arena arena = Arena.ofShared();
-        CollectedMemory memory = new CollectedMemory(arena::close);
-        memory.resize(3 * hull.xs().byteSize());
-        return memory.own(copy(hull, arena));
+        return hull.size() < LARGE_HULL ? onHeap(hull) : hullAfter(twin -> twin.merge(hull), settings);
     }
 
     /** Returns the native memory that the stream holds. */

@@ -22,7 +22,7 @@ final class Filter {
     private static final long THREAD_POINTS = 1 << 17;
 
     private static final int POINTS_PER_DRAW = 2048;
-    private static final int MAX_SAMPLE = 1 << 16;
+    private static final int MAX_SAMPLE = 1 << 14; // each draw is a cache miss, on one thread
     private static final int PROBE = 256;
     // With more than this share of the sample on its hull, the filter would keep nearly everything.
     private static final double USELESS_SHARE = 0.75;
