@@ -1,8 +1,10 @@
 package io.github.vqhull.bench.measure;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
@@ -18,7 +20,10 @@ public final class Race {
 
     private static final int MOST_WARM_UPS = 100;
 
-    /** How many rounds to run: {@code most}, or as many as fit in {@code seconds}, but at least {@code least}. */
+    /**
+     * How many rounds to run: {@code most}. When {@code seconds} are up and {@code least} rounds done, a side goes on
+     * only if its turn is short: under a second, and under one round's share of the time.
+     */
     public record Rounds(int least, int most, double seconds) {}
 
     /** One side on one thread and on all. */
@@ -55,15 +60,23 @@ public final class Race {
     /** Returns the timings in order of entry. A side that fails drops out, and the others go on. */
     public List<Timing> run(Rounds rounds, Consumer<String> progress) {
         long start = System.nanoTime();
-        for (int round = 1; round <= rounds.most(); round++) {
+        double quick = Math.min(1, rounds.seconds() / rounds.most());
+        List<Entry> running = new ArrayList<>(entries);
+        Set<Entry> slow = new HashSet<>();
+        for (int round = 1; round <= rounds.most() && !running.isEmpty(); round++) {
             double spent = (System.nanoTime() - start) / 1e9;
             if (round > rounds.least() && spent * round / (round - 1) > rounds.seconds()) {
-                break;
+                running.removeAll(slow);
             }
             progress.accept("run " + round);
-            for (Entry entry : entries) {
+            slow.clear();
+            for (Entry entry : running) {
+                long before = System.nanoTime();
                 if (!entry.timing.isVoid()) {
                     attempt(entry, round);
+                }
+                if ((System.nanoTime() - before) / 1e9 >= quick) {
+                    slow.add(entry);
                 }
             }
         }

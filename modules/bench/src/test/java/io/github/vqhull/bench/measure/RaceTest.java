@@ -73,4 +73,17 @@ class RaceTest {
         race.run(new Race.Rounds(2, 4, 0), _ -> {});
         assertThat(timing.seconds()).hasSize(2);
     }
+
+    @Test
+    void aQuickSideGoesOnWhenASlowOneHasUsedUpTheTime() {
+        Timing quick = enter("a", Side.Role.VQHULL, Optional.empty(), 2, 2, 2);
+        Timing slow = race.add(new Side("b", Side.Role.PEER, 1, 10, watch -> {
+            Thread.sleep(1000);
+            watch.set(2);
+            return Optional.empty();
+        }));
+        race.run(new Race.Rounds(1, 3, 1.9), _ -> {});
+        assertThat(quick.seconds()).hasSize(3);
+        assertThat(slow.seconds()).hasSize(1);
+    }
 }
