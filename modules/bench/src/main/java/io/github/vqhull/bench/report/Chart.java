@@ -3,6 +3,7 @@ package io.github.vqhull.bench.report;
 import io.github.vqhull.bench.measure.Side;
 import io.github.vqhull.bench.measure.Timing;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,8 @@ final class Chart {
     /** The suites whose sides all do the same job. Where a side is in several, the first counts. */
     private static final List<String> SUITES = List.of("few", "circles", "java", "paper", "peers");
 
-    private static final Set<String> LEFT_OUT = Set.of("VQhull SCALAR", "VQhull QUICKHULL in place");
+    private static final Set<String> LEFT_OUT =
+            Set.of("VQhull SCALAR", "VQhull QUICKHULL in place", "VQhull after a pause");
 
     private static final int WIDTH = 920;
     private static final int MARGIN = 20;
@@ -42,7 +44,7 @@ final class Chart {
                 .filter(panel -> !panel.bars.isEmpty())
                 .toList();
         Chart chart = new Chart();
-        chart.text(MARGIN, 30, "title", "Million points per second on one thread. Longer is faster.");
+        chart.text(MARGIN, 30, "title", "Million points per second on one thread, in the best run. Longer is faster.");
         chart.text(MARGIN, 49, "note", results.setting().getOrDefault("Machine", ""));
         int top = HEADER_HEIGHT;
         for (int first = 0; first < panels.size(); first += 2) {
@@ -84,8 +86,13 @@ final class Chart {
         return new Panel(
                 input,
                 byName.values().stream()
-                        .sorted(Comparator.comparingDouble(Timing::secondsPerPoint))
+                        .sorted(Comparator.comparingDouble(Chart::bestSecondsPerPoint))
                         .toList());
+    }
+
+    /** Not the mean, which would make a peer with erratic times look slower than it can be. */
+    private static double bestSecondsPerPoint(Timing timing) {
+        return Collections.min(timing.seconds()) / (double) timing.points();
     }
 
     private static List<String> notes(List<Panel> panels) {
@@ -107,10 +114,10 @@ final class Chart {
     /** Returns where the panel ends. */
     private int draw(Panel panel, int left, int top) {
         text(left, top + 16, "head", title(panel.input) + ", " + Numbers.count(panel.points()) + " points");
-        double fastest = panel.bars.getFirst().secondsPerPoint();
+        double fastest = bestSecondsPerPoint(panel.bars.getFirst());
         int y = top + 28;
         for (Timing bar : panel.bars) {
-            int length = (int) Math.max(1, Math.round(LONGEST_BAR * fastest / bar.secondsPerPoint()));
+            int length = (int) Math.max(1, Math.round(LONGEST_BAR * fastest / bestSecondsPerPoint(bar)));
             String marks = (bar.points() < panel.points() ? " *" : "") + (isWrong(bar) ? " †" : "");
             text(left + LABEL_WIDTH - 8, y + 13, "label", bar.name());
             body.append(String.format(
@@ -124,7 +131,7 @@ final class Chart {
                     left + LABEL_WIDTH + length + 6,
                     y + 13,
                     "value",
-                    Numbers.significant(1e-6 / bar.secondsPerPoint()) + marks);
+                    Numbers.significant(1e-6 / bestSecondsPerPoint(bar)) + marks);
             y += ROW_HEIGHT;
         }
         return y;

@@ -70,6 +70,6 @@ class ResultsTest {
                 .parse(folder.resolve("results.svg").toFile())
                 .getDocumentElement()
                 .getTextContent();
-        assertThat(words).contains("R&D <box>", "VQhull\n\n50.0", "Peer\n\n10.0 †");
+        assertThat(words).contains("R&D <box>", "VQhull\n\n52.6", "Peer\n\n10.0 †");
     }
 }
