@@ -140,6 +140,12 @@ class OutputTest {
         assertThat(onTheRight).isBetween(1100L, 1400L);
     }
 
+    @Test
+    void pictureIsDrawnWhenOnlyEmptyRowsFollowASkippedOne() {
+        String text = "0 0\n".repeat(99) + "1 n/a\n\n";
+        assertThat(Run.fed(text, "--skip-invalid", "--to", "svg").out()).contains("99 points", "1 vertex");
+    }
+
     /** Returns each value of strictly parsed JSON by its path. */
     private static Map<String, String> values(Run run) throws IOException {
         Map<String, String> values = new HashMap<>();

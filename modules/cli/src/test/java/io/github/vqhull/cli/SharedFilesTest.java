@@ -47,6 +47,14 @@ class SharedFilesTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {476, 600})
+    void lazThatSendsTheDecoderIntoEndlessRecursionIsRefused(int damagedFrom) throws IOException {
+        byte[] file = Files.readAllBytes(Samples.shared("data").resolve("simple-1.2.laz"));
+        Arrays.fill(file, damagedFrom, damagedFrom + 2000, (byte) 0xff);
+        Run.fed(file).assertRefused("cut short or damaged");
+    }
+
     private static List<DynamicTest> testsOf(String folder) throws IOException {
         try (Stream<Path> files = Files.list(Samples.shared(folder))) {
             List<DynamicTest> tests = files.filter(file -> !file.equals(answerOf(file)) && Files.exists(answerOf(file)))

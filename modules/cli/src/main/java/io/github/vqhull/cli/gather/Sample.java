@@ -42,8 +42,8 @@ public final class Sample {
     }
 
     void offerAll(long firstIndex, Points stored, Grid grid) {
-        while (wanted < firstIndex + stored.size()) {
-            long i = Math.max(0, wanted - firstIndex);
+        // The point that is wanted may be an earlier one, which was left out.
+        for (long i = Math.max(0, wanted - firstIndex); i < stored.size(); i = wanted - firstIndex) {
             offer(firstIndex + i, grid.x(stored.x(i)), grid.y(stored.y(i)));
         }
     }

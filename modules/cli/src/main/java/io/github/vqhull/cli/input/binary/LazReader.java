@@ -100,11 +100,11 @@ final class LazReader {
         gatherer.useGrid(Grid.IDENTITY);
     }
 
-    /** On damaged data the decoder may fail in any way, such as by asking for an array of any size. */
+    /** On damaged data the decoder may fail in any way: it asks for arrays of any size, and recurses without end. */
     private static boolean succeeds(BooleanSupplier step) {
         try {
             return step.getAsBoolean();
-        } catch (RuntimeException | AssertionError | OutOfMemoryError e) {
+        } catch (RuntimeException | AssertionError | OutOfMemoryError | StackOverflowError e) {
             return false;
         }
     }
