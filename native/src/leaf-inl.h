@@ -88,10 +88,11 @@ inline bool SortByRadix(const Span& points, size_t count, const Point& p, const 
   // Adding 2^52 leaves the rounded cell in the low bits. A NaN gives some cell, which is harmless.
   const hn::Rebind<uint32_t, D> d32;
   const hn::RebindToUnsigned<D> d64;
+  const auto lanes = hn::Iota(d64, 0);  // from a variable, Iota goes through memory and stalls
   for (size_t i = 0; i < count; i += Width()) {
     const V offset = hn::Sub(ReadFirst(axis + i, std::min(count - i, Width())), Splat(from));
     const auto cell = hn::BitCast(d64, hn::MulAdd(offset, Splat(scale), Splat(0x1p52)));
-    const auto key = hn::Or(hn::ShiftLeftSame(cell, low_shift), hn::Iota(d64, i));
+    const auto key = hn::Or(hn::ShiftLeftSame(cell, low_shift), hn::Add(lanes, hn::Set(d64, i)));
     hn::StoreU(hn::TruncateTo(d32, key), d32, keys + i);
   }
 
