@@ -1,4 +1,4 @@
-// The inner loop of every extraction: decide which lanes belong to S1 and S2, keep track of both
+// The inner loop of every extraction: ask a rule for the lanes of S1 and S2, keep track of both
 // farthest points, and write the two subsets with compress stores.
 #if defined(VQHULL_CLASSIFY_INL_H_) == defined(HWY_TARGET_TOGGLE)
 #ifdef VQHULL_CLASSIFY_INL_H_
@@ -10,130 +10,11 @@
 #include <hwy/highway.h>
 
 #include "loops.h"
-#include "orientation.h"
+#include "rules-inl.h"
 #include "vectors-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace vqhull::HWY_NAMESPACE {
-
-// Only a partial vector has lanes that are not valid.
-template <bool kPartial>
-HWY_INLINE M Valid(M mask, M valid) {
-  return kPartial ? hn::And(mask, valid) : mask;
-}
-
-// The lanes of `equal` are duplicates of `first`, which becomes the one with the lowest index.
-HWY_INLINE void KeepFirst(V x, V y, VI index, M equal, Point& first) {
-  const M earlier = hn::And(equal, hn::RebindMask(D(), hn::Lt(index, hn::Set(DI(), first.index))));
-  if (HWY_LIKELY(!Any(earlier))) return;
-  const VI rivals = hn::IfThenElse(hn::RebindMask(DI(), earlier), index, hn::Set(DI(), kNoIndex));
-  const VI lowest = hn::MinOfLanes(DI(), rivals);
-  const M winner = hn::RebindMask(D(), hn::Eq(rivals, lowest));
-  first = {hn::GetLane(PackLow(x, winner)), hn::GetLane(PackLow(y, winner)), hn::GetLane(lowest)};
-}
-
-// A rule has Classify, which gives the lanes of each subset and their heights above its edge, and
-// margin1 and margin2, beyond which a height is certain.
-
-// The first step. Nothing may be doubtful here, since a point can go to one side only.
-struct LineRule {
-  Point p;
-  Edge edge;
-  double margin1;
-  double margin2;
-
-  explicit LineRule(const Cut& cut)
-      : p(cut.p), edge(cut.p, cut.q), margin1(edge.margin), margin2(edge.margin) {}
-
-  template <bool kIndexed, bool kPartial>
-  HWY_INLINE void Classify(V x, V y, VI index, M valid, Cut& cut, M& in1, M& in2, V& height1,
-                           V& height2) const {
-    const V dx = hn::Sub(x, Splat(p.x));
-    const V dy = hn::Sub(y, Splat(p.y));
-    height1 = hn::NegMulAdd(Splat(edge.y), dx, hn::Mul(Splat(edge.x), dy));
-    height2 = hn::Neg(height1);
-    // Adding 0 times itself turns an infinite height into NaN, which is on neither side.
-    const V side = hn::MulAdd(height1, hn::Zero(D()), height1);
-    in1 = Valid<kPartial>(hn::Gt(side, Splat(edge.margin)), valid);
-    in2 = Valid<kPartial>(hn::Lt(side, Splat(-edge.margin)), valid);
-    const M doubtful = Valid<kPartial>(hn::Not(hn::Or(in1, in2)), valid);
-    if (HWY_UNLIKELY(Any(doubtful))) Settle<kIndexed>(x, y, index, doubtful, cut, in1, in2);
-  }
-
- private:
-  template <bool kIndexed>
-  static HWY_INLINE void Settle(V x, V y, VI index, M doubtful, Cut& cut, M& in1, M& in2) {
-    const M at_p = IsAt(cut.p, x, y, doubtful);
-    const M at_q = IsAt(cut.q, x, y, doubtful);
-    if constexpr (kIndexed) {
-      KeepFirst(x, y, index, at_p, cut.p);
-      KeepFirst(x, y, index, at_q, cut.q);
-    }
-    const M others = hn::AndNot(hn::Or(at_p, at_q), doubtful);
-    if (!Any(others)) return;
-    const V side = ExactSides(x, y, others, cut);
-    in1 = hn::Or(in1, hn::Gt(side, hn::Zero(D())));
-    in2 = hn::Or(in2, hn::Lt(side, hn::Zero(D())));
-  }
-
-  static HWY_INLINE M IsAt(const Point& place, V x, V y, M among) {
-    return hn::And(among, hn::And(hn::Eq(x, Splat(place.x)), hn::Eq(y, Splat(place.y))));
-  }
-
-  // A point that is not finite is on neither side.
-  static __attribute__((noinline, cold)) V ExactSides(V x, V y, M chosen, const Cut& cut) {
-    LocalPoints<kMaxLanes> lanes;
-    Write(x, lanes.x);
-    Write(y, lanes.y);
-    V side = hn::Zero(D());
-    for (unsigned rest = LaneBits(chosen); rest != 0; rest &= rest - 1) {
-      const int lane = __builtin_ctz(rest);
-      const Point s{lanes.x[lane], lanes.y[lane], 0};
-      if (!IsFinite(s)) continue;
-      const int turn = ExactOrientation(cut.p.x, cut.p.y, cut.q.x, cut.q.y, s.x, s.y);
-      side = hn::IfThenElse(hn::Eq(hn::Iota(D(), 0), Splat(lane)), Splat(turn), side);
-    }
-    return side;
-  }
-};
-
-// Every later step. Splitting by order, not by side, is what lets r be any point at all.
-struct PivotRule {
-  double direction;
-  Point r;  // turned by `direction`, as the edges are
-  Edge pr;
-  Edge rq;
-  double margin1;
-  double margin2;
-
-  explicit PivotRule(const Cut& cut)
-      : direction(Direction(cut.p, cut.q)),
-        r(Turned(cut.r)),
-        pr(Turned(cut.p), r),
-        rq(r, Turned(cut.q)),
-        margin1(pr.margin),
-        margin2(rq.margin) {}
-
-  template <bool kIndexed, bool kPartial>
-  HWY_INLINE void Classify(V x, V y, VI index, M valid, Cut& cut, M& in1, M& in2, V& height1,
-                           V& height2) const {
-    const V zero = hn::Zero(D());
-    const V dx = hn::MulAdd(x, Splat(direction), Splat(-r.x));
-    const V dy = hn::MulAdd(y, Splat(direction), Splat(-r.y));
-    const V order = hn::IfThenElse(hn::Eq(dx, zero), dy, dx);
-    height1 = hn::NegMulAdd(Splat(pr.y), dx, hn::Mul(Splat(pr.x), dy));
-    height2 = hn::NegMulAdd(Splat(rq.y), dx, hn::Mul(Splat(rq.x), dy));
-    // Written so that a NaN height keeps the point.
-    in1 = hn::AndNot(hn::Lt(height1, Splat(-margin1)), Valid<kPartial>(hn::Lt(order, zero), valid));
-    in2 = hn::AndNot(hn::Lt(height2, Splat(-margin2)), Valid<kPartial>(hn::Gt(order, zero), valid));
-    if constexpr (kIndexed) {
-      KeepFirst(x, y, index, Valid<kPartial>(hn::Eq(order, zero), valid), cut.r);
-    }
-  }
-
- private:
-  [[nodiscard]] Point Turned(const Point& a) const { return {a.x * direction, a.y * direction, 0}; }
-};
 
 // The farthest point that each lane has seen.
 struct alignas(64) Farthest {
@@ -199,8 +80,8 @@ class Classifier {
     // Local copies, which the stores cannot alias.
     const Rule rule = rule_;
     Writers out = writers;
-    const size_t flowing1 = kLast ? 1 : flowing1_;
-    const size_t flowing2 = kLast ? 1 : flowing2_;
+    const size_t flowing1 = kLast || !Rule::kHeights ? 1 : flowing1_;
+    const size_t flowing2 = kLast || !Rule::kHeights ? 1 : flowing2_;
     V best1 = Read(far1_.height);
     V x1 = Read(far1_.x);
     V y1 = Read(far1_.y);
@@ -241,20 +122,14 @@ class Classifier {
 
       // Unaligned stores are the dearest part, so a subset that has run dry is asked first.
       if (flowing1 + Count(in1) != 0) {
-        const M farther = hn::And(in1, hn::Gt(height1, best1));
-        best1 = hn::IfThenElse(farther, height1, best1);
-        x1 = hn::IfThenElse(farther, x, x1);
-        y1 = hn::IfThenElse(farther, y, y1);
+        if constexpr (Rule::kHeights) KeepFarther(in1, height1, x, y, best1, x1, y1);
         EmitLeft<kLast>(x, in1, out.left.x + out.w_l);
         EmitLeft<kLast>(y, in1, out.left.y + out.w_l);
         if constexpr (kIndexed) EmitLeft<kLast>(index, in1, out.left.index + out.w_l);
         out.w_l += Count(in1);
       }
       if (flowing2 + Count(in2) != 0) {
-        const M farther = hn::And(in2, hn::Gt(height2, best2));
-        best2 = hn::IfThenElse(farther, height2, best2);
-        x2 = hn::IfThenElse(farther, x, x2);
-        y2 = hn::IfThenElse(farther, y, y2);
+        if constexpr (Rule::kHeights) KeepFarther(in2, height2, x, y, best2, x2, y2);
         EmitRight<kLast>(x, in2, out.right.x + out.w_r);
         EmitRight<kLast>(y, in2, out.right.y + out.w_r);
         if constexpr (kIndexed) EmitRight<kLast>(index, in2, out.right.index + out.w_r);
@@ -267,6 +142,13 @@ class Classifier {
     far2_.Set(best2, x2, y2);
     writers.w_l = out.w_l;
     writers.w_r = out.w_r;
+  }
+
+  static HWY_INLINE void KeepFarther(M among, V height, V x, V y, V& best, V& best_x, V& best_y) {
+    const M farther = hn::And(among, hn::Gt(height, best));
+    best = hn::IfThenElse(farther, height, best);
+    best_x = hn::IfThenElse(farther, x, best_x);
+    best_y = hn::IfThenElse(farther, y, best_y);
   }
 
   static HWY_INLINE VI IndicesAt(const Span& in, size_t i) {

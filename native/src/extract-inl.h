@@ -63,13 +63,16 @@ HWY_NOINLINE Split ExtractSubsets(const Span& points, size_t n, const Cut& cut) 
   return classifier.Result(out.w_l, n - out.w_r);
 }
 
+template <class Rule>
+Split ExtractBy(const Span& points, size_t count, const Cut& cut) {
+  return points.index != nullptr ? ExtractSubsets<Rule, true>(points, count, cut)
+                                 : ExtractSubsets<Rule, false>(points, count, cut);
+}
+
 inline Split Extract(const Span& points, size_t count, const Cut& cut) {
-  if (points.index != nullptr) {
-    return cut.by_line ? ExtractSubsets<LineRule, true>(points, count, cut)
-                       : ExtractSubsets<PivotRule, true>(points, count, cut);
-  }
-  return cut.by_line ? ExtractSubsets<LineRule, false>(points, count, cut)
-                     : ExtractSubsets<PivotRule, false>(points, count, cut);
+  if (cut.by == By::kLine) return ExtractBy<LineRule>(points, count, cut);
+  if (cut.by == By::kPivot) return ExtractBy<PivotRule>(points, count, cut);
+  return ExtractBy<OrderRule>(points, count, cut);
 }
 
 }  // namespace vqhull::HWY_NAMESPACE

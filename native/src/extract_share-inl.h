@@ -74,13 +74,16 @@ HWY_NOINLINE Split ExtractWithin(const Span& points, const Share& share, const C
   return classifier.Result(w_l, share.length - w_r);
 }
 
+template <class Rule>
+Split ExtractShareBy(const Span& points, const Share& share, const Cut& cut) {
+  return points.index != nullptr ? ExtractWithin<Rule, true>(points, share, cut)
+                                 : ExtractWithin<Rule, false>(points, share, cut);
+}
+
 inline Split ExtractShare(const Span& points, const Share& share, const Cut& cut) {
-  if (points.index != nullptr) {
-    return cut.by_line ? ExtractWithin<LineRule, true>(points, share, cut)
-                       : ExtractWithin<PivotRule, true>(points, share, cut);
-  }
-  return cut.by_line ? ExtractWithin<LineRule, false>(points, share, cut)
-                     : ExtractWithin<PivotRule, false>(points, share, cut);
+  if (cut.by == By::kLine) return ExtractShareBy<LineRule>(points, share, cut);
+  if (cut.by == By::kPivot) return ExtractShareBy<PivotRule>(points, share, cut);
+  return ExtractShareBy<OrderRule>(points, share, cut);
 }
 
 }  // namespace vqhull::HWY_NAMESPACE

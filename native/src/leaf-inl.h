@@ -13,7 +13,6 @@
 
 #include "bits.h"
 #include "loops.h"
-#include "orientation.h"
 #include "vectors-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -83,7 +82,9 @@ inline bool SortByRadix(const Span& points, size_t count, const Point& p, const 
   const int low_shift = 32 - 2 * bits;
   const int high_shift = 32 - bits;
   const uint32_t digits = 1U << bits;
-  const double scale = (digits * digits - 1) / (to - from);
+  // In two factors, since one would overflow for a tiny width.
+  const double unit = PowerOfTwo(1023 - ExponentField(to - from));
+  const double scale = (digits * digits - 1) / ((to - from) * unit);
 
   // Adding 2^52 leaves the rounded cell in the low bits. A NaN gives some cell, which is harmless.
   const hn::Rebind<uint32_t, D> d32;
@@ -91,7 +92,8 @@ inline bool SortByRadix(const Span& points, size_t count, const Point& p, const 
   const auto lanes = hn::Iota(d64, 0);  // from a variable, Iota goes through memory and stalls
   for (size_t i = 0; i < count; i += Width()) {
     const V offset = hn::Sub(ReadFirst(axis + i, std::min(count - i, Width())), Splat(from));
-    const auto cell = hn::BitCast(d64, hn::MulAdd(offset, Splat(scale), Splat(0x1p52)));
+    const auto cell =
+        hn::BitCast(d64, hn::MulAdd(hn::Mul(offset, Splat(unit)), Splat(scale), Splat(0x1p52)));
     const auto key = hn::Or(hn::ShiftLeftSame(cell, low_shift), hn::Add(lanes, hn::Set(d64, i)));
     hn::StoreU(hn::TruncateTo(d32, key), d32, keys + i);
   }
@@ -149,9 +151,8 @@ inline size_t Peel(const Span chain, size_t count) {
     const V y = Read(chain.y + i);
     const V l = hn::Mul(hn::Sub(x, before_x), hn::Sub(Read(chain.y + i + 1), y));
     const V r = hn::Mul(hn::Sub(y, before_y), hn::Sub(Read(chain.x + i + 1), x));
-    const V error = hn::MulAdd(hn::Add(hn::Abs(l), hn::Abs(r)), Splat(kTurnError), Splat(DBL_MIN));
-    const M keep =
-        hn::AndNot(hn::Gt(hn::Sub(l, r), error), hn::FirstN(D(), std::min(count + 1 - i, Width())));
+    const M keep = hn::AndNot(hn::Gt(hn::Sub(l, r), TurnError(l, r)),
+                              hn::FirstN(D(), std::min(count + 1 - i, Width())));
     // The stores below may overwrite the next vector's first neighbour.
     before_x = Read(chain.x + i + Width() - 1);
     before_y = Read(chain.y + i + Width() - 1);

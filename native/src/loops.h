@@ -23,14 +23,18 @@ struct Extremes {
   bool has_negative_zero = false;
 };
 
-// What an extraction splits by. For the first step, S1 is left of the line pq and S2 right of it.
-// For all later ones, S1 is the points before r that are not certainly right of pr, and S2 the
-// points after r that are not certainly right of rq.
+// What an extraction splits by.
+enum class By : uint8_t {
+  kLine,   // the first step: S1 is left of the line pq, and S2 right of it
+  kPivot,  // S1 is before r and not certainly right of pr; S2 after r and not certainly right of rq
+  kOrder,  // S1 is all that is before r and S2 all that is after it; neither gets a farthest point
+};
+
 struct Cut {
   Point p;
   Point r;
   Point q;
-  bool by_line;
+  By by;
 };
 
 // 1 along the upper chain and -1 along the lower. Multiplying coordinates by it is a half turn,

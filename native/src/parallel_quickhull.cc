@@ -50,7 +50,7 @@ class Levels {
     nodes_[0] = {whole, 0, 0, {}};
     node_count_ = 1;
     portion_count_ = 0;
-    Schedule(nodes_[0], kPortionsPerThread * threads_, {whole.p, {}, whole.q, true});
+    Schedule(nodes_[0], kPortionsPerThread * threads_, {whole.p, {}, whole.q, By::kLine});
     do {
       Extract();
       if (!Descend()) return 0;
@@ -88,7 +88,7 @@ class Levels {
       const Problem& problem = nodes_[i].problem;
       if (!is_large(problem)) continue;
       Schedule(nodes_[i], (problem.count() + portion_points / 2) / portion_points,
-               CutOf(points_, problem));
+               CutOf(points_, problem, settings_.quickhull_only));
     }
     return true;
   }
@@ -116,7 +116,7 @@ class Levels {
       Problem first;
       Problem second;
       if (!Divide(node.problem, node.split, first, second)) return false;
-      if (node.split.cut.by_line) {
+      if (node.split.cut.by == By::kLine) {
         MakeRoomForP(points_, first);
         lower_start_ = second.begin - 1;
       }

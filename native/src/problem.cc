@@ -1,21 +1,44 @@
 #include "problem.h"
 
+#include <algorithm>
+
 #include "bits.h"
+#include "orientation.h"
 
 namespace vqhull {
 namespace {
 
-Point SampledMedian(const Span& points, size_t count) {
-  constexpr size_t kSamples = 9;
-  Point sorted[kSamples];
-  for (size_t i = 0; i < kSamples; ++i) {
-    const Point sample = points.Get(Scatter(count + i, count));
-    size_t slot = i;
-    for (; slot > 0 && Precedes(sample, sorted[slot - 1]); --slot) sorted[slot] = sorted[slot - 1];
-    sorted[slot] = sample;
+// A few of a problem's candidates, in (x, y) order.
+class Sample {
+ public:
+  Sample(const Span& points, size_t count) : size_(count > kLeafPoints ? kMost : kFewest) {
+    for (size_t i = 0; i < size_; ++i) {
+      const Point point = points.Get(Scatter(count + i, count));
+      size_t slot = i;
+      for (; slot > 0 && Precedes(point, sorted_[slot - 1]); --slot)
+        sorted_[slot] = sorted_[slot - 1];
+      sorted_[slot] = point;
+    }
   }
-  return {sorted[kSamples / 2].x, sorted[kSamples / 2].y, kNoIndex};
-}
+
+  [[nodiscard]] Point Median() const {
+    return {sorted_[size_ / 2].x, sorted_[size_ / 2].y, kNoIndex};
+  }
+
+  [[nodiscard]] bool HasPointInside(const Point& p, const Point& r, const Point& q) const {
+    return std::any_of(sorted_, sorted_ + size_, [&](const Point& s) {
+      const bool before_r = Precedes(s, r) == Precedes(p, q);
+      return (before_r ? Orientation(p, r, s) : Orientation(r, q, s)) < 0;
+    });
+  }
+
+ private:
+  static constexpr size_t kFewest = 9;
+  static constexpr size_t kMost = 15;  // a large problem repays a more even split
+
+  size_t size_;
+  Point sorted_[kMost];
+};
 
 }  // namespace
 
@@ -23,23 +46,29 @@ Problem WholeProblem(const Extremes& extremes, size_t count) {
   return {extremes.p, extremes.q, 0, {count, {}, 0}, 4 * static_cast<double>(count), false};
 }
 
-Cut CutOf(const Span& points, const Problem& problem) {
-  const bool stalled = problem.IsFlat() || static_cast<double>(problem.count()) > problem.allowance;
-  const Point r =
-      stalled ? SampledMedian(points + problem.begin, problem.count()) : problem.subset.farthest;
-  return {problem.p, r, problem.q, false};
+Cut CutOf(const Span& points, const Problem& problem, bool quickhull_only) {
+  const size_t count = problem.count();
+  const bool stalled = problem.IsFlat() || static_cast<double>(count) > problem.allowance;
+  const bool may_keep_all = !quickhull_only && count > kLeafPoints && (problem.dense || stalled);
+  Cut cut{problem.p, problem.subset.farthest, problem.q, By::kPivot};
+  if (!stalled && !may_keep_all) return cut;
+  const Sample sample(points + problem.begin, count);
+  if (stalled) cut.r = sample.Median();
+  if (may_keep_all && !sample.HasPointInside(cut.p, cut.r, cut.q)) cut.by = By::kOrder;
+  return cut;
 }
 
 bool Divide(const Problem& parent, const Split& split, Problem& first, Problem& second) {
   const Cut& cut = split.cut;
+  const bool by_line = cut.by == By::kLine;
   const size_t n = parent.count();
   const size_t kept = split.s1.count + split.s2.count;
-  if (kept + (cut.by_line ? 2 : 1) > n) return false;
+  if (kept + (by_line ? 2 : 1) > n) return false;
   const bool dense =
-      !cut.by_line && kept >= n - n / 16 && std::min(split.s1.count, split.s2.count) >= n / 16;
+      !by_line && kept >= n - n / 16 && std::min(split.s1.count, split.s2.count) >= n / 16;
   const double allowance = 0.75 * parent.allowance;
-  const Point middle = cut.by_line ? cut.q : cut.r;
-  const Point last = cut.by_line ? cut.p : cut.q;
+  const Point middle = by_line ? cut.q : cut.r;
+  const Point last = by_line ? cut.p : cut.q;
   const size_t begin = parent.begin;
   first = {cut.p, middle, begin, split.s1, allowance, dense};
   second = {middle, last, begin + n - split.s2.count, split.s2, allowance, dense};

@@ -21,6 +21,7 @@ struct Problem {
   bool dense;  // whether the step before found nearly all its points to be candidates
 
   [[nodiscard]] size_t count() const { return subset.count; }
+  // No candidate is known to be outside pq.
   [[nodiscard]] bool IsFlat() const { return subset.height == 0; }
   [[nodiscard]] bool IsTooDeep() const { return static_cast<double>(count()) > 256 * allowance; }
 };
@@ -28,8 +29,9 @@ struct Problem {
 // The first step's problem: all `count` points.
 Problem WholeProblem(const Extremes& extremes, size_t count);
 
-// The cut through the farthest point, or through a median where that would not help.
-Cut CutOf(const Span& points, const Problem& problem);
+// The cut through the farthest point, or through a median where that would not help. Unless
+// `quickhull_only`, it is by order alone where a sample says that nothing would be dropped.
+Cut CutOf(const Span& points, const Problem& problem, bool quickhull_only);
 
 // Gives the two problems that an extraction leaves. There is a free slot between them, and after
 // the first step two. Fails only if another thread has changed the points.

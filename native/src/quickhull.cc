@@ -43,7 +43,8 @@ size_t KeepOne(const Span& points, size_t count, Point place) {
 size_t SerialQuickhull(const Span& points, const Problem& whole, bool quickhull_only) {
   Problem upper;
   Problem lower;
-  const Split split = ActiveLoops().extract(points, whole.count(), {whole.p, {}, whole.q, true});
+  const Split split =
+      ActiveLoops().extract(points, whole.count(), {whole.p, {}, whole.q, By::kLine});
   if (!Divide(whole, split, upper, lower)) return 0;
   MakeRoomForP(points, upper);
   Recursion recursion(points, quickhull_only);

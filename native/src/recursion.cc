@@ -5,7 +5,7 @@
 namespace vqhull {
 
 Recursion::Recursion(const Span& points, bool quickhull_only)
-    : loops_(ActiveLoops()), points_(points), leaf_points_(quickhull_only ? 0 : kLeafPoints) {}
+    : loops_(ActiveLoops()), points_(points), quickhull_only_(quickhull_only) {}
 
 // NOLINTNEXTLINE(misc-no-recursion): Problem::allowance bounds the depth.
 void Recursion::Solve(const Problem& problem, size_t leaf_points, Chain& chain) {
@@ -21,10 +21,8 @@ void Recursion::Solve(const Problem& problem, size_t leaf_points, Chain& chain) 
 
   Problem first;
   Problem second;
-  const Span candidates = points_ + problem.begin;
-  if (!Divide(problem, loops_.extract(candidates, count, CutOf(points_, problem)), first, second)) {
-    return;
-  }
+  const Cut cut = CutOf(points_, problem, quickhull_only_);
+  if (!Divide(problem, loops_.extract(points_ + problem.begin, count, cut), first, second)) return;
   Solve(first, leaf_points, chain);
   chain.Push(second.p);
   Solve(second, leaf_points, chain);

@@ -15,7 +15,9 @@ class Recursion {
 
   // Extends the chain, which ends at problem.p and below problem.begin, towards problem.q. Needs no
   // memory that it cannot do without.
-  void Solve(const Problem& problem, Chain& chain) { Solve(problem, leaf_points_, chain); }
+  void Solve(const Problem& problem, Chain& chain) {
+    Solve(problem, quickhull_only_ ? 0 : kLeafPoints, chain);
+  }
 
  private:
   void Solve(const Problem& problem, size_t leaf_points, Chain& chain);
@@ -26,7 +28,7 @@ class Recursion {
 
   const Loops& loops_;
   Span points_;
-  size_t leaf_points_;
+  bool quickhull_only_;
   Block leaf_memory_;
 };
 

@@ -11,6 +11,7 @@
 
 #include <cstring>
 
+#include "orientation.h"
 #include "tuning.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -34,6 +35,11 @@ HWY_INLINE bool Any(M mask) { return !hn::AllFalse(D(), mask); }
 HWY_INLINE size_t Count(M mask) { return hn::CountTrue(D(), mask); }
 HWY_INLINE double Least(V v) { return hn::GetLane(hn::MinOfLanes(D(), v)); }
 HWY_INLINE double Greatest(V v) { return hn::GetLane(hn::MaxOfLanes(D(), v)); }
+
+// Beyond this, a determinant l - r has its true sign. It is infinite or NaN if l or r is.
+HWY_INLINE V TurnError(V l, V r) {
+  return hn::MulAdd(hn::Add(hn::Abs(l), hn::Abs(r)), Splat(kTurnError), Splat(DBL_MIN));
+}
 
 // Touches only the first `count` elements, at most a vector's worth.
 template <class T>

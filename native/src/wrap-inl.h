@@ -10,7 +10,6 @@
 #include <hwy/highway.h>
 
 #include "loops.h"
-#include "orientation.h"
 #include "vectors-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -34,7 +33,7 @@ HWY_INLINE void FindSuccessors(const Span& points, size_t count, size_t first,
     const V dy = hn::Sub(Splat(points.y[k]), y);
     const V l = hn::Mul(best_dx, dy);
     const V r = hn::Mul(best_dy, dx);
-    const V error = hn::MulAdd(hn::Add(hn::Abs(l), hn::Abs(r)), Splat(kTurnError), Splat(DBL_MIN));
+    const V error = TurnError(l, r);
     const M no_contest = hn::RebindMask(D(), hn::Or(hn::Eq(rival, self), hn::Eq(rival, best)));
     certain = hn::And(certain, hn::Or(no_contest, hn::Gt(hn::Abs(hn::Sub(l, r)), error)));
     const M left = hn::Gt(l, r);  // without a contest l equals r

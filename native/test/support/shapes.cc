@@ -30,6 +30,13 @@ Point RoundedCircle(Random& r, int64_t /*i*/, int64_t /*n*/, Random v) {
   return {std::round(p.x) / scale, std::round(p.y) / scale};
 }
 
+// Whatever the pivot is, other points have its x: twins, and neighbours just above and below.
+Point TiedCircle(Random& r, int64_t /*i*/, int64_t n, Random /*v*/) {
+  const int64_t places = n / 6 + 1;
+  const Point p = Polar(1, Real(r.Below(places)) / Real(places));
+  return {p.x, p.y + 0x1p-50 * r.Between(-1, 1)};
+}
+
 Point Kuzmin(Random& r, int64_t /*i*/, int64_t /*n*/, Random /*v*/) {
   const double rest = 1 - r.Unit();
   return Polar(std::sqrt(1 / (rest * rest) - 1), r.Unit());
@@ -200,6 +207,7 @@ const std::vector<Shape>& Shapes() {
       {"disk", Disk},
       {"circle", Circle},
       {"rounded circle", RoundedCircle},
+      {"tied circle", TiedCircle},
       {"kuzmin", Kuzmin},
       {"square", Square},
       {"ring", Ring},
