@@ -32,14 +32,14 @@ final class CriticalCalls {
                     flags,
                     CALLERS_THREAD_ONLY,
                     MemorySegment.ofArray(out),
-                    last(out));
+                    MemorySegment.ofArray(out).asSlice((out.length - 1L) * Long.BYTES));
         } catch (Throwable e) {
             throw unchecked(e);
         }
     }
 
-    /** Calls {@code vqhull_groups} for {@code ends.length} groups. The last element of {@code out} receives the size. */
-    static int groups(Source points, long[] offsets, int flags, long[] out, long[] ends) {
+    /** Calls {@code vqhull_groups} for {@code ends.length} groups. */
+    static int groups(Source points, long[] offsets, int flags, MemorySegment indices, long[] ends, long[] size) {
         final class Linked {
             static final MethodHandle HANDLE =
                     link(vqhull_h.vqhull_groups$address(), vqhull_h.vqhull_groups$descriptor());
@@ -54,9 +54,9 @@ final class CriticalCalls {
                     (long) ends.length,
                     flags,
                     CALLERS_THREAD_ONLY,
-                    MemorySegment.ofArray(out),
+                    indices,
                     MemorySegment.ofArray(ends),
-                    last(out));
+                    MemorySegment.ofArray(size));
         } catch (Throwable e) {
             throw unchecked(e);
         }
@@ -85,10 +85,6 @@ final class CriticalCalls {
 
     private static MethodHandle link(MemorySegment address, FunctionDescriptor descriptor) {
         return Linker.nativeLinker().downcallHandle(address, descriptor, Linker.Option.critical(true));
-    }
-
-    private static MemorySegment last(long[] array) {
-        return MemorySegment.ofArray(array).asSlice((array.length - 1L) * Long.BYTES);
     }
 
     private static RuntimeException unchecked(Throwable thrown) {

@@ -51,7 +51,8 @@ public final class NativeKernel implements Kernel {
             return NativeStream.hullOf(points, settings);
         }
         long[] out = new long[(int) points.count() + 1];
-        return gather(points, CriticalCalls.indices(points, Abi.flags(settings), out), out);
+        int status = CriticalCalls.indices(points, Abi.flags(settings), out);
+        return gather(points, out, (int) Abi.check(status, out[out.length - 1]));
     }
 
     @Override
@@ -75,10 +76,16 @@ public final class NativeKernel implements Kernel {
         // The caller's array could change after it was checked, and the kernel would then write out of bounds.
         long[] bounds = Arrays.copyOfRange(offsets, from, to + 1);
         requireRising(bounds, points.count());
-        long[] out = new long[Math.toIntExact(bounds[to - from] - bounds[0] + 1)];
         long[] ends = new long[to - from];
-        int status = CriticalCalls.groups(points, bounds, Abi.flags(settings), out, ends);
-        return new Batch(gather(points, status, out), ends);
+        long[] size = new long[1];
+        // On the heap, room for every point's index would be garbage of half the input's size.
+        try (Arena arena = Arena.ofConfined()) {
+            MemorySegment room = arena.allocate(JAVA_LONG, bounds[to - from] - bounds[0] + 1);
+            int status = CriticalCalls.groups(points, bounds, Abi.flags(settings), room, ends, size);
+            long[] indices =
+                    room.asSlice(0, Abi.check(status, size[0]) * Long.BYTES).toArray(JAVA_LONG);
+            return new Batch(gather(points, indices, indices.length), ends);
+        }
     }
 
     @Override
@@ -100,9 +107,8 @@ public final class NativeKernel implements Kernel {
         }
     }
 
-    /** Looks up the vertices whose indices are at the front of {@code out}, and whose number is at its end. */
-    private static Vertices gather(Source points, int status, long[] out) {
-        int size = (int) Abi.check(status, out[out.length - 1]);
+    /** Looks up the vertices whose indices are at the front of {@code out}. */
+    private static Vertices gather(Source points, long[] out, int size) {
         double[] x = new double[size];
         double[] y = new double[size];
         for (int i = 0; i < size; i++) {
