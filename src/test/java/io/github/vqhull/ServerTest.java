@@ -44,7 +44,8 @@ class ServerTest {
     @Test
     @Tag("long")
     void aHugeHeapArrayDoesNotHoldUpTheCollector() {
-        passes(Scenario.SAFEPOINTS, "-Xms2g", "-Xmx2g", "-XX:+UseG1GC");
+        // The JVM clears a new array without a safepoint, and on untouched pages that outlasts any step of ours.
+        passes(Scenario.SAFEPOINTS, "-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC");
     }
 
     private void passes(Scenario scenario, String... flags) {
