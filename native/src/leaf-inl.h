@@ -21,11 +21,6 @@ namespace vqhull::HWY_NAMESPACE {
 constexpr int kMostDigitBits = 10;
 static_assert(kLeafPoints <= size_t{1} << (32 - 2 * kMostDigitBits), "a key holds a position too");
 
-HWY_INLINE Point TurnedAt(const Span& points, size_t i, double direction) {
-  const Point point = points.Get(i);
-  return {point.x * direction, point.y * direction, point.index};
-}
-
 // Inserts among sorted[0, count), and returns how many points had to make way.
 HWY_INLINE size_t Insert(const Point& point, const Span& sorted, size_t count) {
   size_t slot = count;
@@ -64,10 +59,10 @@ inline void SortByRank(const Span& points, size_t count, double direction, const
   uint64_t taken = 0;
   for (size_t i = 0; i < count; ++i) {
     taken |= uint64_t{1} << (ranks[i] & 63);
-    sorted.Put(ranks[i], TurnedAt(points, i, direction));
+    sorted.Put(ranks[i], Turned(points.Get(i), direction));
   }
   if (taken == ~uint64_t{0} >> (64 - count)) return;
-  for (size_t i = 0; i < count; ++i) Insert(TurnedAt(points, i, direction), sorted, i);
+  for (size_t i = 0; i < count; ++i) Insert(Turned(points.Get(i), direction), sorted, i);
 }
 
 // Two radix passes over x rounded to a grid much finer than the points, then insertion among the
@@ -128,7 +123,7 @@ inline bool SortByRadix(const Span& points, size_t count, const Point& p, const 
   size_t moves = 0;
   double greatest = -HUGE_VAL;
   for (size_t i = 0; i < count; ++i) {
-    const Point point = TurnedAt(in, keys[i] & ((1U << low_shift) - 1), direction);
+    const Point point = Turned(in.Get(keys[i] & ((1U << low_shift) - 1)), direction);
     if (HWY_LIKELY(point.x > greatest)) {
       out.Put(i, point);
       greatest = point.x;
@@ -182,8 +177,8 @@ inline size_t SortLeaf(const Span& points, size_t count, const Point& p, const P
     Write(hn::Zero(D()), chain.x + count + 2 + i);
     Write(hn::Zero(D()), chain.y + count + 2 + i);
   }
-  chain.Put(0, {p.x * direction, p.y * direction, 0});
-  chain.Put(count + 1, {q.x * direction, q.y * direction, 0});
+  chain.Put(0, Turned(p, direction));
+  chain.Put(count + 1, Turned(q, direction));
   // Another round is cheaper than the scan's mispredictions as long as it drops this share.
   constexpr size_t kLeastShare = 32;
   for (size_t before = SIZE_MAX; count >= kWorthPeeling && before - count > count / kLeastShare;) {

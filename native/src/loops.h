@@ -40,6 +40,9 @@ struct Cut {
 // 1 along the upper chain and -1 along the lower. Multiplying coordinates by it is a half turn,
 // which keeps orientations and makes the order of travel the (x, y) order.
 inline double Direction(const Point& p, const Point& q) { return Precedes(p, q) ? 1.0 : -1.0; }
+inline Point Turned(const Point& a, double direction) {
+  return {a.x * direction, a.y * direction, a.index};
+}
 
 struct Subset {
   size_t count;

@@ -49,10 +49,7 @@ bool Recursion::SortAndScan(const Problem& problem, LeafRoom room, Chain& chain)
   if (kept == kUnsorted) return false;
   const double direction = Direction(problem.p, problem.q);
   Chain local = chain;  // stays in registers
-  for (size_t i = 1; i <= kept; ++i) {
-    const Point turned = room.sorted.Get(i);
-    local.Push({turned.x * direction, turned.y * direction, turned.index});
-  }
+  for (size_t i = 1; i <= kept; ++i) local.Push(Turned(room.sorted.Get(i), direction));
   chain = local;
   return true;
 }

@@ -113,9 +113,9 @@ struct PivotRule {
 
   explicit PivotRule(const Cut& cut)
       : direction(Direction(cut.p, cut.q)),
-        r(Turned(cut.r)),
-        pr(Turned(cut.p), r),
-        rq(r, Turned(cut.q)),
+        r(Turned(cut.r, direction)),
+        pr(Turned(cut.p, direction), r),
+        rq(r, Turned(cut.q, direction)),
         margin1(pr.margin),
         margin2(rq.margin) {}
 
@@ -135,9 +135,6 @@ struct PivotRule {
       KeepFirst(x, y, index, Valid<kPartial>(hn::Eq(order, zero), valid), cut.r);
     }
   }
-
- private:
-  [[nodiscard]] Point Turned(const Point& a) const { return {a.x * direction, a.y * direction, 0}; }
 };
 
 // A later step that would drop next to nothing, and so need not measure anything.
@@ -149,7 +146,7 @@ struct OrderRule {
   Point r;  // turned by `direction`
 
   explicit OrderRule(const Cut& cut)
-      : direction(Direction(cut.p, cut.q)), r{cut.r.x * direction, cut.r.y * direction, 0} {}
+      : direction(Direction(cut.p, cut.q)), r(Turned(cut.r, direction)) {}
 
   template <bool kIndexed, bool kPartial>
   HWY_INLINE void Classify(V x, V y, VI index, M valid, Cut& cut, M& in1, M& in2, V& /*height1*/,
