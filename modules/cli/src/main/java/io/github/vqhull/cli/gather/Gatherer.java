@@ -1,6 +1,5 @@
 package io.github.vqhull.cli.gather;
 
-import io.github.vqhull.Hull;
 import io.github.vqhull.HullAccumulator;
 import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
@@ -27,7 +26,6 @@ public final class Gatherer {
 
     private record Part(Outline stored, Grid grid) {}
 
-    private final VqHull.Builder engine;
     private final VqHull strict;
     private final VqHull skipping;
     private final Wishes wishes;
@@ -52,7 +50,6 @@ public final class Gatherer {
     public Gatherer(VqHull.Builder engine, Wishes wishes, Consumer<String> notes) {
         strict = engine.skipNonFinite(false).build();
         skipping = engine.skipNonFinite(true).build();
-        this.engine = engine;
         this.wishes = wishes;
         this.notes = notes;
         groups = new Groups(strict, wishes.maxGroups());
@@ -66,11 +63,6 @@ public final class Gatherer {
 
     public int threads() {
         return strict.threads();
-    }
-
-    /** Returns a strict engine for a reader that brings its own threads. */
-    public VqHull oneThread() {
-        return engine.skipNonFinite(false).threads(1).build();
     }
 
     public void note(String sentence) {
@@ -158,14 +150,6 @@ public final class Gatherer {
             count += slice.size();
             progress.update(from + slice.size(), stored.size());
         }
-    }
-
-    /** Adds finite points whose hull is known. */
-    public void addHulled(Points stored, Hull hull, Grid grid) {
-        endRun();
-        parts.add(new Part(Outline.of(hull, count, stored.size()), grid));
-        sample.offerAll(count, stored, grid);
-        count += stored.size();
     }
 
     /** Ends the gathering, with a note on anything that the user should know of the result. */

@@ -1,5 +1,6 @@
 package io.github.vqhull.cli.input.binary;
 
+import io.github.vqhull.Points;
 import io.github.vqhull.cli.gather.Gatherer;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
@@ -27,8 +28,9 @@ public final class LasReader {
                     + " that the header counts are read.");
         }
         if (header.count() > 0) {
-            new Records(LittleEndian.INT32, at, at + Integer.BYTES, header.recordBytes(), header.count())
-                    .addTo(gatherer, source, file, header.grid());
+            Points stored = Points.strided(
+                    file, LittleEndian.INT32, at, at + Integer.BYTES, header.recordBytes(), header.count());
+            gatherer.addAll(stored, header.grid(), source.name(), source.progress());
         }
     }
 }

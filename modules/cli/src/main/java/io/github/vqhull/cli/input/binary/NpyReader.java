@@ -4,6 +4,7 @@ import static io.github.vqhull.cli.source.BadInputException.quote;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.vqhull.Points;
 import io.github.vqhull.cli.gather.Gatherer;
 import io.github.vqhull.cli.gather.Grid;
 import io.github.vqhull.cli.source.BadInputException;
@@ -80,7 +81,8 @@ public final class NpyReader {
         long yAt = dataAt + (byColumns ? count * size : size);
         long stride = byColumns ? size : rowBytes;
         if (element.order() == ByteOrder.nativeOrder() && !(element instanceof ValueLayout.OfLong)) {
-            new Records(element, dataAt, yAt, stride, count).addTo(gatherer, source, file, Grid.IDENTITY);
+            Points stored = Points.strided(file, element, dataAt, yAt, stride, count);
+            gatherer.addAll(stored, Grid.IDENTITY, source.name(), source.progress());
             return;
         }
         for (long i = 0; i < count; i++) {
