@@ -9,7 +9,7 @@ import java.util.Arrays;
  * and is small enough to have one for each of many groups. Points must come in the order of their indices, as far as
  * equal points go, so that the lowest index wins.
  */
-public final class Candidates {
+final class Candidates {
     /** Below this many points, growing is cheaper than a call of the engine. */
     private static final int LEAST_TO_THIN = 64;
 
@@ -43,6 +43,12 @@ public final class Candidates {
             keep(later.x(i), later.y(i), later.index(i));
         }
         points += later.points();
+    }
+
+    void clear() {
+        size = 0;
+        points = 0;
+        longitudes = 0;
     }
 
     long longitudes() {

@@ -3,9 +3,9 @@ package io.github.vqhull.cli.gather;
 import static io.github.vqhull.cli.source.BadInputException.quote;
 
 import io.github.vqhull.VqHull;
+import io.github.vqhull.cli.sink.Feature;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Limits;
-import io.github.vqhull.cli.source.Source;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,24 +23,42 @@ final class Groups {
     private final VqHull engine;
     private final int limit;
 
+    /** The points of the current feature, whose group is known only at its end. */
+    private final Candidates pending;
+
     Groups(VqHull engine, int limit) {
         this.engine = engine;
         this.limit = limit;
+        pending = new Candidates(engine);
     }
 
-    Candidates named(String name, Source source, long line) throws BadInputException {
+    void add(double x, double y, long index) {
+        pending.add(x, y, index);
+    }
+
+    /** A feature without points still makes its group appear. */
+    void endFeature(Feature feature) throws BadInputException {
+        named(feature).addAll(pending);
+        pending.clear();
+    }
+
+    /** Spaces around a name and the way that its accents are stored do not matter. */
+    private Candidates named(Feature feature) throws BadInputException {
+        String name = feature.group();
         Candidates group = byName.get(name);
         if (group != null) {
             return group;
         }
         if (name.length() > Limits.WORD) {
-            throw source.refuse(line, "a group's name is longer than the limit of " + Limits.WORD + " characters.");
+            throw new BadInputException(
+                    feature.place(), "a group's name is longer than the limit of " + Limits.WORD + " characters.");
         }
         group = byName.computeIfAbsent(
                 Normalizer.normalize(name.strip(), Normalizer.Form.NFC), _ -> new Candidates(engine));
         if (byName.size() > limit) {
-            throw source.refuse(
-                    line, "there are more groups than the limit of " + limit + ". Raise it with --max-groups.");
+            throw new BadInputException(
+                    feature.place(),
+                    "there are more groups than the limit of " + limit + ". Raise it with --max-groups.");
         }
         return group;
     }

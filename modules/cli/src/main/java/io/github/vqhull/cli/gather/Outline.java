@@ -3,6 +3,7 @@ package io.github.vqhull.cli.gather;
 import io.github.vqhull.Hull;
 import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
+import io.github.vqhull.cli.sink.Grid;
 
 /** The vertices of a hull in the library's order, with indices that count over all of the command's input. */
 public final class Outline {

@@ -3,6 +3,7 @@ package io.github.vqhull.cli.gather;
 import io.github.vqhull.Hull;
 import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
+import io.github.vqhull.cli.sink.Grid;
 import java.util.LinkedHashMap;
 import java.util.SequencedMap;
 

@@ -1,6 +1,7 @@
 package io.github.vqhull.cli.gather;
 
 import io.github.vqhull.Points;
+import io.github.vqhull.cli.sink.Grid;
 import java.util.SplittableRandom;
 
 /**

@@ -1,6 +1,5 @@
 package io.github.vqhull.cli.input;
 
-import io.github.vqhull.cli.gather.Gatherer;
 import io.github.vqhull.cli.input.binary.LasReader;
 import io.github.vqhull.cli.input.binary.NpyReader;
 import io.github.vqhull.cli.input.binary.RawReader;
@@ -9,6 +8,7 @@ import io.github.vqhull.cli.input.geometry.WktReader;
 import io.github.vqhull.cli.input.table.PointListReader;
 import io.github.vqhull.cli.input.table.TableOptions;
 import io.github.vqhull.cli.input.table.TableReader;
+import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param encoding null for UTF-8, or whatever a byte-order mark says
  */
 public record Inputs(@Nullable InputFormat from, @Nullable Charset encoding, TableOptions table) {
-    public void read(Source source, Gatherer gatherer) throws IOException {
+    public void read(Source source, PointSink sink) throws IOException {
         source.unzip();
         InputFormat format = from != null ? from : InputFormat.ofBinary(source);
         if (format == null || !format.isBinary()) {
@@ -30,22 +30,22 @@ public record Inputs(@Nullable InputFormat from, @Nullable Charset encoding, Tab
             format = format != null ? format : InputFormat.ofText(source);
         }
         String label = format.name().toLowerCase(Locale.ROOT);
-        if (gatherer.groupBy() != null && !format.hasGroups()) {
+        if (sink.request().groupBy() != null && !format.hasGroups()) {
             throw source.refuse("--group-by needs a table or GeoJSON, but this is " + label + ".");
         }
         if (table.x() != null && (!format.hasGroups() || format == InputFormat.GEOJSON)) {
-            gatherer.note(source.name() + ": --x and --y are for tables, and do not apply to " + label + ".");
+            sink.note(source.name() + ": --x and --y are for tables, and do not apply to " + label + ".");
         }
         switch (format) {
-            case TEXT, CSV, XYZ -> TableReader.read(source, table, gatherer);
-            case TSV -> TableReader.read(source, table.orSeparator('\t'), gatherer);
-            case PBBS -> PointListReader.readPbbs(source, gatherer);
-            case RBOX -> PointListReader.readRbox(source, gatherer);
-            case WKT -> WktReader.read(source, gatherer);
-            case GEOJSON -> GeoJsonReader.read(source, gatherer);
-            case LAS, LAZ -> LasReader.read(source, gatherer);
-            case NPY -> NpyReader.read(source, gatherer);
-            case RAW -> RawReader.read(source, gatherer);
+            case TEXT, CSV, XYZ -> TableReader.read(source, table, sink);
+            case TSV -> TableReader.read(source, table.orSeparator('\t'), sink);
+            case PBBS -> PointListReader.readPbbs(source, sink);
+            case RBOX -> PointListReader.readRbox(source, sink);
+            case WKT -> WktReader.read(source, sink);
+            case GEOJSON -> GeoJsonReader.read(source, sink);
+            case LAS, LAZ -> LasReader.read(source, sink);
+            case NPY -> NpyReader.read(source, sink);
+            case RAW -> RawReader.read(source, sink);
         }
     }
 }

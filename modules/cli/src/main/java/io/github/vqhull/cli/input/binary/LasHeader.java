@@ -6,7 +6,7 @@ import static io.github.vqhull.cli.input.binary.LittleEndian.INT64;
 import static io.github.vqhull.cli.input.binary.LittleEndian.UINT16;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
-import io.github.vqhull.cli.gather.Grid;
+import io.github.vqhull.cli.sink.Grid;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Source;
 import java.lang.foreign.MemorySegment;

@@ -1,7 +1,7 @@
 package io.github.vqhull.cli.input.binary;
 
 import io.github.vqhull.Points;
-import io.github.vqhull.cli.gather.Gatherer;
+import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
@@ -10,12 +10,12 @@ import java.lang.foreign.MemorySegment;
 public final class LasReader {
     private LasReader() {}
 
-    public static void read(Source source, Gatherer gatherer) throws IOException {
+    public static void read(Source source, PointSink sink) throws IOException {
         MemorySegment file = source.map();
         LasHeader header = LasHeader.of(file, source);
         long at = header.pointsAt();
         if (header.compressed()) {
-            LazReader.read(file, header, source, gatherer);
+            LazReader.read(file, header, source, sink);
             return;
         }
         long held = (header.pointsEnd() - at) / header.recordBytes();
@@ -24,13 +24,13 @@ public final class LasReader {
                     "is cut short: the header claims " + header.count() + " points, but the file holds " + held + ".");
         }
         if (header.count() < held) {
-            gatherer.note(source.name() + ": there is room for " + held + " points, but only the " + header.count()
+            sink.note(source.name() + ": there is room for " + held + " points, but only the " + header.count()
                     + " that the header counts are read.");
         }
         if (header.count() > 0) {
             Points stored = Points.strided(
                     file, LittleEndian.INT32, at, at + Integer.BYTES, header.recordBytes(), header.count());
-            gatherer.addAll(stored, header.grid(), source.name(), source.progress());
+            sink.addAll(stored, header.grid(), source);
         }
     }
 }

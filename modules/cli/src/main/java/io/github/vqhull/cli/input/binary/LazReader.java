@@ -11,8 +11,8 @@ import com.github.mreutegg.laszip4j.laszip.LASpoint;
 import com.github.mreutegg.laszip4j.laszip.LASquantizer;
 import com.github.mreutegg.laszip4j.laszip.LASreadPoint;
 import com.github.mreutegg.laszip4j.laszip.LASzip;
-import io.github.vqhull.cli.gather.Gatherer;
-import io.github.vqhull.cli.gather.Grid;
+import io.github.vqhull.cli.sink.Grid;
+import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Source;
 import java.io.OutputStream;
@@ -49,7 +49,7 @@ final class LazReader {
         this.source = source;
     }
 
-    static void read(MemorySegment file, LasHeader header, Source source, Gatherer gatherer) throws BadInputException {
+    static void read(MemorySegment file, LasHeader header, Source source, PointSink sink) throws BadInputException {
         if (header.count() == 0) {
             return;
         }
@@ -58,13 +58,13 @@ final class LazReader {
         PrintStream errors = System.err;
         System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, ISO_8859_1));
         try {
-            reader.decode(reader.settings(), gatherer);
+            reader.decode(reader.settings(), sink);
         } finally {
             System.setErr(errors);
         }
     }
 
-    private void decode(LASzip settings, Gatherer gatherer) throws BadInputException {
+    private void decode(LASzip settings, PointSink sink) throws BadInputException {
         long chunksEnd = chunksEnd(settings);
         SegmentBytes bytes = new SegmentBytes(file, header.pointsAt());
         LASreadPoint decoder = new LASreadPoint(LASzip.LASZIP_DECOMPRESS_SELECTIVE_CHANNEL_RETURNS_XY);
@@ -76,7 +76,7 @@ final class LazReader {
         }
         boolean layered = settings.compressor == LASzip.LASZIP_COMPRESSOR_LAYERED_CHUNKED;
         long leftInChunk = 0;
-        gatherer.useGrid(header.grid());
+        sink.useGrid(header.grid());
         for (; decoded < header.count(); decoded++) {
             // Past its last point a decoder may go on inventing some, so the chunks' own counts are checked too.
             if (layered && leftInChunk-- == 0) {
@@ -89,7 +89,7 @@ final class LazReader {
             if (!succeeds(() -> decoder.read(point.PointRecords)) || bytes.tell() > chunksEnd) {
                 throw damaged();
             }
-            gatherer.add(point.get_X(), point.get_Y());
+            sink.add(point.get_X(), point.get_Y());
             if (decoded % POINTS_A_REDRAW == 0) {
                 source.progress().update(decoded, header.count());
             }
@@ -97,7 +97,7 @@ final class LazReader {
         if (leftInChunk != 0 || !succeeds(decoder::check_end)) {
             throw damaged();
         }
-        gatherer.useGrid(Grid.IDENTITY);
+        sink.useGrid(Grid.IDENTITY);
     }
 
     /** On damaged data the decoder may fail in any way: it asks for arrays of any size, and recurses without end. */

@@ -5,8 +5,8 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.vqhull.Points;
-import io.github.vqhull.cli.gather.Gatherer;
-import io.github.vqhull.cli.gather.Grid;
+import io.github.vqhull.cli.sink.Grid;
+import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
@@ -51,11 +51,11 @@ public final class NpyReader {
         header = text(headerAt, length);
     }
 
-    public static void read(Source source, Gatherer gatherer) throws IOException {
-        new NpyReader(source).addTo(gatherer);
+    public static void read(Source source, PointSink sink) throws IOException {
+        new NpyReader(source).addTo(sink);
     }
 
-    private void addTo(Gatherer gatherer) throws IOException {
+    private void addTo(PointSink sink) throws IOException {
         ValueLayout element = element(entry("descr", "['\"]?([^'\"]*+)"));
         boolean byColumns = entry("fortran_order", "(True|False)").equals("True");
         String shape = entry("shape", "(\\([^)]*+\\))");
@@ -73,7 +73,7 @@ public final class NpyReader {
                     "is cut short: the header claims " + count + " points, but the file holds " + held + ".");
         }
         if (file.byteSize() > dataAt + count * rowBytes) {
-            gatherer.note(source.name() + ": the bytes after the first array are left out.");
+            sink.note(source.name() + ": the bytes after the first array are left out.");
         }
         if (count == 0) {
             return;
@@ -82,16 +82,16 @@ public final class NpyReader {
         long stride = byColumns ? size : rowBytes;
         if (element.order() == ByteOrder.nativeOrder() && !(element instanceof ValueLayout.OfLong)) {
             Points stored = Points.strided(file, element, dataAt, yAt, stride, count);
-            gatherer.addAll(stored, Grid.IDENTITY, source.name(), source.progress());
+            sink.addAll(stored, Grid.IDENTITY, source);
             return;
         }
         for (long i = 0; i < count; i++) {
             double x = convert(element, dataAt + i * stride);
             double y = convert(element, yAt + i * stride);
             if (Double.isFinite(x) && Double.isFinite(y)) {
-                gatherer.add(x, y);
+                sink.add(x, y);
             } else {
-                gatherer.reject(source.name(), Gatherer.notFinite(i, x, y));
+                sink.reject(source.name(), PointSink.notFinite(i, x, y));
             }
             if (i % BATCH_POINTS == 0) {
                 source.progress().update(i, count);

@@ -1,8 +1,8 @@
 package io.github.vqhull.cli.input.binary;
 
 import io.github.vqhull.Points;
-import io.github.vqhull.cli.gather.Gatherer;
-import io.github.vqhull.cli.gather.Grid;
+import io.github.vqhull.cli.sink.Grid;
+import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
@@ -13,7 +13,7 @@ public final class RawReader {
 
     private RawReader() {}
 
-    public static void read(Source source, Gatherer gatherer) throws IOException {
+    public static void read(Source source, PointSink sink) throws IOException {
         MemorySegment file = source.map();
         if (file.byteSize() % POINT_BYTES != 0) {
             throw source.refuse("is cut short, or is not pairs of doubles: " + file.byteSize()
@@ -22,7 +22,7 @@ public final class RawReader {
         long count = file.byteSize() / POINT_BYTES;
         if (count > 0) {
             Points points = Points.strided(file, LittleEndian.FLOAT64, 0, Double.BYTES, POINT_BYTES, count);
-            gatherer.addAll(points, Grid.IDENTITY, source.name(), source.progress());
+            sink.addAll(points, Grid.IDENTITY, source);
         }
     }
 }

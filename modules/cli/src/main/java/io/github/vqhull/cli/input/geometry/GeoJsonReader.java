@@ -11,8 +11,8 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import io.github.vqhull.cli.gather.Candidates;
-import io.github.vqhull.cli.gather.Gatherer;
+import io.github.vqhull.cli.sink.Feature;
+import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Limits;
 import io.github.vqhull.cli.source.Numerals;
@@ -32,22 +32,29 @@ public final class GeoJsonReader {
     private static final String GEOMETRIES = "geometries";
     private static final String FEATURES = "features";
 
+    private record Ended(String file, long line, String group) implements Feature {
+        @Override
+        public String place() {
+            return file + ":" + line;
+        }
+    }
+
     private final JsonParser parser;
     private final Source source;
-    private final Gatherer gatherer;
+    private final PointSink sink;
     private final @Nullable String groupBy;
-    private @Nullable Candidates feature;
+    private boolean inFeature;
     private boolean sawFeature;
     private boolean sawProperty;
 
-    private GeoJsonReader(JsonParser parser, Source source, Gatherer gatherer) {
+    private GeoJsonReader(JsonParser parser, Source source, PointSink sink) {
         this.parser = parser;
         this.source = source;
-        this.gatherer = gatherer;
-        groupBy = gatherer.groupBy();
+        this.sink = sink;
+        groupBy = sink.request().groupBy();
     }
 
-    public static void read(Source source, Gatherer gatherer) throws IOException {
+    public static void read(Source source, PointSink sink) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
                 .disable(JsonFactory.Feature.CHARSET_DETECTION)
@@ -63,7 +70,7 @@ public final class GeoJsonReader {
                         .build())
                 .build();
         try (JsonParser parser = factory.createParser(source.bytes())) {
-            new GeoJsonReader(parser, source, gatherer).readAll();
+            new GeoJsonReader(parser, source, sink).readAll();
         }
     }
 
@@ -122,7 +129,7 @@ public final class GeoJsonReader {
         String wanted = null;
         String found = null;
         String group = "";
-        Candidates own = null;
+        boolean isFeature = false;
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName();
             parser.nextToken();
@@ -135,7 +142,7 @@ public final class GeoJsonReader {
                     throw refuse("the object has both \"" + found + "\" and \"" + name + "\".");
                 }
                 found = name;
-                own = member(name);
+                isFeature = member(name);
             } else {
                 parser.skipChildren();
             }
@@ -146,9 +153,9 @@ public final class GeoJsonReader {
         if (!wanted.equals(found) && !(found == null && wanted.equals(GEOMETRY))) {
             throw refuse("the object that ends here has no \"" + wanted + "\", which its type needs.");
         }
-        if (own != null) {
+        if (isFeature) {
             sawFeature = true;
-            gatherer.join(gatherer.group(group, source, parser.currentLocation().getLineNr()), own);
+            sink.endFeature(new Ended(source.name(), parser.currentLocation().getLineNr(), group));
         }
     }
 
@@ -167,28 +174,31 @@ public final class GeoJsonReader {
         };
     }
 
-    /** Returns the points of a feature's geometry when grouping, since its properties may be yet to come. */
-    private @Nullable Candidates member(String name) throws IOException {
+    /** Says whether the member began a feature. That ends with its object, since the properties may be yet to come. */
+    private boolean member(String name) throws IOException {
         if (name.equals(GEOMETRY)) {
-            Candidates own = groupBy != null && feature == null ? gatherer.unnamedGroup() : null;
-            feature = own != null ? own : feature;
+            boolean outermost = !inFeature;
+            if (outermost) {
+                sink.beginFeature();
+            }
+            inFeature = true;
             object();
-            feature = own != null ? null : feature;
-            return own;
+            inFeature = !outermost;
+            return outermost;
         }
         if (parser.currentToken() == JsonToken.VALUE_NULL) {
-            return null;
+            return false;
         }
         expect(JsonToken.START_ARRAY, "an array");
         if (name.equals(COORDINATES)) {
-            gatherer.markGeographic();
+            sink.markGeographic();
             coordinates();
         } else {
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 object();
             }
         }
-        return null;
+        return false;
     }
 
     /** Reads an array that is a position, or holds arrays. */
@@ -212,15 +222,13 @@ public final class GeoJsonReader {
             y = ordinate();
         }
         if (Double.isNaN(y)) {
-            gatherer.reject(
+            sink.reject(
                     place(parser.currentTokenLocation()),
                     parser.currentToken() == JsonToken.END_ARRAY
                             ? "the position has no y."
                             : "a coordinate is " + describeToken() + ", which is not a finite number.");
-        } else if (groupBy == null) {
-            gatherer.add(x, y);
-        } else if (feature != null) {
-            gatherer.add(feature, x, y);
+        } else if (inFeature || groupBy == null) {
+            sink.add(x, y);
         } else {
             throw refuse("--group-by needs features, but this geometry belongs to none.");
         }

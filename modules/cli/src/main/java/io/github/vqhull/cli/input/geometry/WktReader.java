@@ -1,7 +1,7 @@
 package io.github.vqhull.cli.input.geometry;
 
-import io.github.vqhull.cli.gather.Gatherer;
 import io.github.vqhull.cli.input.geometry.WktTokens.Kind;
+import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Limits;
 import io.github.vqhull.cli.source.Source;
@@ -28,21 +28,23 @@ public final class WktReader {
     }
 
     private final WktTokens tokens;
-    private final Gatherer gatherer;
+    private final PointSink sink;
 
-    private WktReader(WktTokens tokens, Gatherer gatherer) {
+    private WktReader(WktTokens tokens, PointSink sink) {
         this.tokens = tokens;
-        this.gatherer = gatherer;
+        this.sink = sink;
     }
 
-    public static void read(Source source, Gatherer gatherer) throws IOException {
+    public static void read(Source source, PointSink sink) throws IOException {
         WktTokens tokens = new WktTokens(source);
-        WktReader reader = new WktReader(tokens, gatherer);
+        WktReader reader = new WktReader(tokens, sink);
         while (tokens.kind() != Kind.END) {
             if (tokens.kind() == Kind.COMMA || tokens.kind() == Kind.SEMICOLON) {
                 tokens.advance();
             } else {
+                sink.beginFeature();
                 reader.geometry(0);
+                sink.endFeature(tokens::place);
             }
         }
     }
@@ -92,7 +94,7 @@ public final class WktReader {
         }
         if (keyword.startsWith(SRID)) {
             if (keyword.equals(SRID + "4326")) {
-                gatherer.markGeographic();
+                sink.markGeographic();
             }
             tokens.advance();
             take(Kind.SEMICOLON, "\";\"");
@@ -172,9 +174,9 @@ public final class WktReader {
             tokens.advance();
         }
         if (badPlace == null) {
-            gatherer.add(x, y);
+            sink.add(x, y);
         } else {
-            gatherer.reject(badPlace, badValue + " is not a finite number.");
+            sink.reject(badPlace, badValue + " is not a finite number.");
         }
     }
 

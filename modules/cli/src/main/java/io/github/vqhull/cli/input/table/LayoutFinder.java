@@ -2,9 +2,9 @@ package io.github.vqhull.cli.input.table;
 
 import static io.github.vqhull.cli.source.BadInputException.quote;
 
-import io.github.vqhull.cli.gather.Gatherer;
 import io.github.vqhull.cli.input.table.Excerpt.Line;
 import io.github.vqhull.cli.input.table.Header.Pair;
+import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Source;
 import java.util.List;
@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class LayoutFinder {
     private final Source source;
     private final TableOptions options;
-    private final Gatherer gatherer;
+    private final PointSink sink;
 
-    LayoutFinder(Source source, TableOptions options, Gatherer gatherer) {
+    LayoutFinder(Source source, TableOptions options, PointSink sink) {
         this.source = source;
         this.options = options;
-        this.gatherer = gatherer;
+        this.sink = sink;
     }
 
     /** The excerpts are in the order of preference. Returns null for text with nothing but comments. */
@@ -270,6 +270,6 @@ final class LayoutFinder {
     }
 
     private void note(Line line, String text) {
-        gatherer.note(source.name() + ":" + line.number() + ": " + text);
+        sink.note(source.name() + ":" + line.number() + ": " + text);
     }
 }

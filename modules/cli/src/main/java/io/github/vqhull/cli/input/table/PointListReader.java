@@ -2,7 +2,7 @@ package io.github.vqhull.cli.input.table;
 
 import static io.github.vqhull.cli.source.BadInputException.quote;
 
-import io.github.vqhull.cli.gather.Gatherer;
+import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 
@@ -14,18 +14,18 @@ public final class PointListReader {
 
     private PointListReader() {}
 
-    public static void readPbbs(Source source, Gatherer gatherer) throws IOException {
+    public static void readPbbs(Source source, PointSink sink) throws IOException {
         Rows rows = rows(source);
         Row heading = heading(rows, source);
         if (!heading.text(0).equals(PBBS_HEADING) || heading.width() != 1) {
             throw source.refuse(
                     heading.line(), "expected " + PBBS_HEADING + " alone, but found " + quote(heading.text(0)) + ".");
         }
-        readPoints(rows, source, gatherer);
+        readPoints(rows, source, sink);
     }
 
     /** The first line is the dimension and a remark, and the second is the number of points. */
-    public static void readRbox(Source source, Gatherer gatherer) throws IOException {
+    public static void readRbox(Source source, PointSink sink) throws IOException {
         Rows rows = rows(source);
         Row dimension = heading(rows, source);
         if (!dimension.text(0).equals("2")) {
@@ -39,7 +39,7 @@ public final class PointListReader {
                     count.line(), "expected the number of points alone, but found " + quote(count.text(0)) + ".");
         }
         long claimed = Long.parseLong(count.text(0));
-        long found = readPoints(rows, source, gatherer);
+        long found = readPoints(rows, source, sink);
         if (found != claimed) {
             throw source.refuse("the header claims " + claimed + " points, but the file holds " + found + ".");
         }
@@ -57,7 +57,7 @@ public final class PointListReader {
         return row;
     }
 
-    private static long readPoints(Rows rows, Source source, Gatherer gatherer) throws IOException {
-        return new RowReader(source, Layout.PAIRS, FIXED, gatherer).readAll(rows);
+    private static long readPoints(Rows rows, Source source, PointSink sink) throws IOException {
+        return new RowReader(source, Layout.PAIRS, FIXED, sink).readAll(rows);
     }
 }

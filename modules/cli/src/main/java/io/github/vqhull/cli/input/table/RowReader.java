@@ -3,7 +3,8 @@ package io.github.vqhull.cli.input.table;
 import static io.github.vqhull.cli.source.BadInputException.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.vqhull.cli.gather.Gatherer;
+import io.github.vqhull.cli.sink.Feature;
+import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
@@ -38,7 +39,7 @@ final class RowReader {
     private final Source source;
     private final Layout layout;
     private final TableOptions options;
-    private final Gatherer gatherer;
+    private final PointSink sink;
     private final int groupColumn;
     private final int leastFields;
     private final int mostFields;
@@ -46,12 +47,12 @@ final class RowReader {
     private double sumX;
     private double sumY;
 
-    RowReader(Source source, Layout layout, TableOptions options, Gatherer gatherer) throws BadInputException {
+    RowReader(Source source, Layout layout, TableOptions options, PointSink sink) throws BadInputException {
         this.source = source;
         this.layout = layout;
         this.options = options;
-        this.gatherer = gatherer;
-        String groupBy = gatherer.groupBy();
+        this.sink = sink;
+        String groupBy = sink.request().groupBy();
         groupColumn = groupBy == null ? -1 : layout.header().find(groupBy, "--group-by", source.name());
         int needed =
                 1 + Math.max(groupColumn, Math.max(layout.at().x(), layout.at().y()));
@@ -68,14 +69,14 @@ final class RowReader {
             mostFields = Integer.MAX_VALUE;
         }
         if (layout.header().isLongitude(layout.at().x())) {
-            gatherer.markGeographic();
+            sink.markGeographic();
         }
     }
 
     /** Returns the number of rows of data, valid or not. */
     long readAll(Rows rows) throws IOException {
-        int threads = Math.min(MOST_THREADS, gatherer.threads());
-        long nextTry = groupColumn < 0 ? FIRST_ROWS : Long.MAX_VALUE;
+        int threads = Math.min(MOST_THREADS, sink.request().threads());
+        long nextTry = sink.request().wantsFeatures() ? Long.MAX_VALUE : FIRST_ROWS;
         for (Row row = rows.next(); row != null; row = rows.next()) {
             if (row.line() > layout.lastTitleLine()) {
                 read(row);
@@ -107,7 +108,7 @@ final class RowReader {
                 if (drained == null || !addToSums(share.xy, share.size)) {
                     return;
                 }
-                gatherer.addAll(share.xy, share.size / 2);
+                sink.addAll(share.xy, share.size / 2);
                 rowsRead += share.size / 2;
                 rows.skip(drained);
             }
@@ -174,7 +175,7 @@ final class RowReader {
         return row.size() >= leastFields && row.width() <= mostFields;
     }
 
-    private void read(Row row) throws BadInputException {
+    private void read(Row row) throws IOException {
         boolean fits = fits(row);
         double x = fits ? value(row, layout.at().x()) : Double.NaN;
         double y = fits ? value(row, layout.at().y()) : Double.NaN;
@@ -186,27 +187,35 @@ final class RowReader {
         if (!fits) {
             int expected = Math.max(leastFields, layout.width());
             int found = row.width() > mostFields ? row.width() : row.size();
-            gatherer.reject(
+            sink.reject(
                     row.place(),
                     "the row that starts with " + quote(row.text(0)) + " has " + found
                             + (found == 1 ? " field" : " fields") + " instead of " + expected + "." + titleHint());
         } else if (!valid) {
             reject(row, Double.isNaN(x) ? layout.at().x() : layout.at().y());
         } else if (isNear(x, sumX) && isNear(y, sumY) && rowsRead > 2 && saysTotal(row)) {
-            gatherer.reject(row.place(), "the row holds the totals of the rows above, and no point.");
+            sink.reject(row.place(), "the row holds the totals of the rows above, and no point.");
         } else {
             accept(row, x, y);
         }
     }
 
-    private void accept(Row row, double x, double y) throws BadInputException {
+    private void accept(Row row, double x, double y) throws IOException {
         sumX += x;
         sumY += y;
-        if (groupColumn < 0) {
-            gatherer.add(x, y);
-        } else {
-            gatherer.add(gatherer.group(groupName(row), source, row.line()), x, y);
-        }
+        sink.beginFeature();
+        sink.add(x, y);
+        sink.endFeature(new Feature() {
+            @Override
+            public String place() {
+                return row.place();
+            }
+
+            @Override
+            public String group() throws BadInputException {
+                return groupColumn < 0 ? "" : groupName(row);
+            }
+        });
     }
 
     /** A spreadsheet rounds the totals that it shows. */
@@ -254,7 +263,7 @@ final class RowReader {
                             + ". Settle it with --decimal point or --decimal comma.");
         }
         String kind = text.isEmpty() ? "" : ", which is not a finite number.";
-        gatherer.reject(row.place(), holds + kind + titleHint());
+        sink.reject(row.place(), holds + kind + titleHint());
     }
 
     private String titleHint() {

@@ -2,7 +2,7 @@ package io.github.vqhull.cli.input.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.vqhull.cli.gather.Gatherer;
+import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.Limits;
 import io.github.vqhull.cli.source.Lookahead;
 import io.github.vqhull.cli.source.Source;
@@ -20,7 +20,7 @@ public final class TableReader {
 
     private TableReader() {}
 
-    public static void read(Source source, TableOptions options, Gatherer gatherer) throws IOException {
+    public static void read(Source source, TableOptions options, PointSink sink) throws IOException {
         Lookahead bytes = source.bytes();
         long linesBefore = skipLines(bytes, options.skipLines());
         Character given = options.separator();
@@ -34,12 +34,12 @@ public final class TableReader {
         }
         byte[] separators = given == null ? SEPARATORS : new byte[] {(byte) given.charValue()};
         List<Excerpt> excerpts = excerpts(source, options, separators, linesBefore);
-        Layout layout = new LayoutFinder(source, options, gatherer).find(excerpts);
+        Layout layout = new LayoutFinder(source, options, sink).find(excerpts);
         if (layout == null) {
             return;
         }
         Rows rows = new Rows(bytes, source.name(), linesBefore, layout.separator(), options.commentByte());
-        new RowReader(source, layout, options, gatherer).readAll(rows);
+        new RowReader(source, layout, options, sink).readAll(rows);
     }
 
     /** Says whether a character can stand between fields: it is ASCII, and no part of a number or of a row's syntax. */

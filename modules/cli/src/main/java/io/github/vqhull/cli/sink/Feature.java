@@ -1,0 +1,14 @@
+package io.github.vqhull.cli.sink;
+
+import io.github.vqhull.cli.source.BadInputException;
+
+/** The row or geometry that a reader has just finished. A sink asks only for what it needs. */
+public interface Feature {
+    /** Returns the file's name, with the line if it has lines. */
+    String place();
+
+    /** Returns the value of {@link Request#groupBy}, and empty text if the feature has none. */
+    default String group() throws BadInputException {
+        return "";
+    }
+}
