@@ -1,6 +1,6 @@
 package io.github.vqhull;
 
-import io.github.vqhull.engine.Ring;
+import io.github.vqhull.measure.Ring;
 import io.github.vqhull.measure.Calipers;
 import io.github.vqhull.measure.EnclosingCircle;
 import io.github.vqhull.measure.Polygon;

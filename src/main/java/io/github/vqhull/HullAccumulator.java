@@ -2,8 +2,8 @@ package io.github.vqhull;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.vqhull.engine.Ring;
-import io.github.vqhull.engine.RunningHull;
+import io.github.vqhull.measure.Ring;
+import io.github.vqhull.stream.RunningHull;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Source;
 

@@ -1,6 +1,6 @@
 package io.github.vqhull;
 
-import io.github.vqhull.engine.GroupHulls;
+import io.github.vqhull.groups.GroupHulls;
 import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;

@@ -2,9 +2,9 @@ package io.github.vqhull;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.vqhull.engine.Groups;
-import io.github.vqhull.engine.Ring;
-import io.github.vqhull.engine.RunningHull;
+import io.github.vqhull.groups.Groups;
+import io.github.vqhull.measure.Ring;
+import io.github.vqhull.stream.RunningHull;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Settings;

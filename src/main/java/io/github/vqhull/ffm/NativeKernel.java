@@ -3,6 +3,8 @@ package io.github.vqhull.ffm;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import io.github.vqhull.ffm.generated.vqhull_h;
+import io.github.vqhull.ffm.loader.LoadFailure;
+import io.github.vqhull.ffm.loader.Loader;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Probe;

@@ -2,6 +2,7 @@ package io.github.vqhull.jvm;
 
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Settings;
+import io.github.vqhull.kernel.SharedAccess;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Tasks;
 import java.util.ArrayList;

@@ -5,6 +5,7 @@ import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Probe;
 import io.github.vqhull.kernel.Settings;
+import io.github.vqhull.kernel.SharedAccess;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
 import java.lang.foreign.MemorySegment;

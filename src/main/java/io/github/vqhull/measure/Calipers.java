@@ -9,7 +9,6 @@ import static io.github.vqhull.measure.Products.dot;
 import io.github.vqhull.Hull.Point;
 import io.github.vqhull.Hull.Rectangle;
 import io.github.vqhull.Hull.Segment;
-import io.github.vqhull.engine.Ring;
 import java.util.List;
 import java.util.function.Function;
 

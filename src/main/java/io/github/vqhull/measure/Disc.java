@@ -4,7 +4,6 @@ import static io.github.vqhull.measure.Polygon.dx;
 import static io.github.vqhull.measure.Polygon.dy;
 
 import io.github.vqhull.Hull.Circle;
-import io.github.vqhull.engine.Ring;
 
 /** The disc with vertices a, b and c on its rim, or with the diameter ab if c is b. */
 final class Disc {

@@ -1,7 +1,6 @@
 package io.github.vqhull.measure;
 
 import io.github.vqhull.Hull.Circle;
-import io.github.vqhull.engine.Ring;
 import java.util.Random;
 import java.util.stream.LongStream;
 

@@ -2,7 +2,6 @@ package io.github.vqhull.measure;
 
 import io.github.vqhull.Hull.Bounds;
 import io.github.vqhull.Hull.Point;
-import io.github.vqhull.engine.Ring;
 import io.github.vqhull.exact.Orientation;
 
 /** The measures that follow from the edges, or from the fan of triangles around the first vertex. */

@@ -1,7 +1,5 @@
 package io.github.vqhull.measure;
 
-import io.github.vqhull.engine.Ring;
-
 /**
  * The cross and dot product of the vector from vertex a to b with that from c to d. The sign is exact and the relative
  * error below 2^-50, however much cancels.

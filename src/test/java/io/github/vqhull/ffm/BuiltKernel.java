@@ -2,6 +2,7 @@ package io.github.vqhull.ffm;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.vqhull.ffm.loader.Platform;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Probe;
 import java.nio.file.Files;

@@ -10,6 +10,7 @@ import static io.github.vqhull.ffm.ChildJvm.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.vqhull.ffm.loader.Platform;
 import io.github.vqhull.ffm.user.LoadingProgram;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.vqhull.Hull;
-import io.github.vqhull.engine.Ring;
 import io.github.vqhull.kernel.Vertices;
 import java.util.Arrays;
 import java.util.Random;

@@ -2,7 +2,6 @@ package io.github.vqhull.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.vqhull.engine.Ring;
 import io.github.vqhull.kernel.Vertices;
 import java.math.BigDecimal;
 import java.util.SplittableRandom;

@@ -1,6 +1,5 @@
-package io.github.vqhull.jvm;
+package io.github.vqhull.kernel;
 
-import io.github.vqhull.kernel.Source;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Optional;

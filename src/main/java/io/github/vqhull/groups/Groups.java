@@ -1,6 +1,6 @@
-package io.github.vqhull.engine;
+package io.github.vqhull.groups;
 
-import io.github.vqhull.jvm.SharedAccess;
+import io.github.vqhull.kernel.SharedAccess;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Kernel.Batch;
 import io.github.vqhull.kernel.NonFinitePoint;

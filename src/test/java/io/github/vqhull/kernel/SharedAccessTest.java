@@ -1,4 +1,4 @@
-package io.github.vqhull.jvm;
+package io.github.vqhull.kernel;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static org.assertj.core.api.Assertions.assertThat;

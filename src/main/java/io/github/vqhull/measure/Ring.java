@@ -1,4 +1,4 @@
-package io.github.vqhull.engine;
+package io.github.vqhull.measure;
 
 import io.github.vqhull.kernel.Vertices;
 

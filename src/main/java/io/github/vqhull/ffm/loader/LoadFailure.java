@@ -1,7 +1,7 @@
-package io.github.vqhull.ffm;
+package io.github.vqhull.ffm.loader;
 
 /** Why the native library cannot be used. */
-final class LoadFailure extends Exception {
+public final class LoadFailure extends Exception {
     private static final long serialVersionUID = 1L;
 
     private final String reason;
@@ -12,7 +12,7 @@ final class LoadFailure extends Exception {
     }
 
     /** Returns one sentence with the cause and the remedy. */
-    String reason() {
+    public String reason() {
         return reason;
     }
 }

@@ -1,4 +1,4 @@
-package io.github.vqhull.ffm;
+package io.github.vqhull.ffm.loader;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 

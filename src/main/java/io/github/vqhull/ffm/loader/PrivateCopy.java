@@ -1,4 +1,4 @@
-package io.github.vqhull.ffm;
+package io.github.vqhull.ffm.loader;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;

@@ -1,4 +1,4 @@
-package io.github.vqhull.ffm;
+package io.github.vqhull.ffm.loader;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,4 +1,4 @@
-package io.github.vqhull.ffm;
+package io.github.vqhull.ffm.loader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,10 +1,10 @@
-package io.github.vqhull.ffm;
+package io.github.vqhull.ffm.loader;
 
 import java.util.Locale;
 
 /** An operating system and a processor, by os-maven-plugin's names. */
-record Platform(String os, String arch) {
-    static Platform current() {
+public record Platform(String os, String arch) {
+    public static Platform current() {
         return of(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
     }
 
@@ -30,16 +30,16 @@ record Platform(String os, String arch) {
         return new Platform(os, arch);
     }
 
-    String classifier() {
+    public String classifier() {
         return os + "-" + arch;
     }
 
     /** The name of the classifier jar as a module. */
-    String moduleName() {
+    public String moduleName() {
         return "io.github.vqhull." + os + "." + arch;
     }
 
-    String fileName() {
+    public String fileName() {
         return switch (os) {
             case "windows" -> "vqhull.dll";
             case "osx" -> "libvqhull.dylib";
@@ -48,7 +48,7 @@ record Platform(String os, String arch) {
     }
 
     /** The library's place in the classifier jar. */
-    String resource() {
+    public String resource() {
         return "META-INF/vqhull/" + classifier() + "/" + fileName();
     }
 }

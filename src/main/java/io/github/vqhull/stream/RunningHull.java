@@ -1,4 +1,4 @@
-package io.github.vqhull.engine;
+package io.github.vqhull.stream;
 
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;

@@ -1,6 +1,7 @@
-package io.github.vqhull.engine;
+package io.github.vqhull.groups;
 
 import io.github.vqhull.kernel.Kernel.Batch;
+import io.github.vqhull.measure.Ring;
 import java.util.Arrays;
 
 /** The hulls of many groups, left in the batches that the backend returned, with no object for each group. */

@@ -1,4 +1,4 @@
-package io.github.vqhull.ffm;
+package io.github.vqhull.ffm.loader;
 
 import io.github.vqhull.ffm.generated.vqhull_h;
 import java.io.IOException;
@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** Loads the library into this class's loader, which is where the generated bindings look for it. */
-final class Loader {
+public final class Loader {
     private static final String PROPERTY = "vqhull.library";
 
     private final Platform platform = Platform.current();
@@ -17,7 +17,7 @@ final class Loader {
     private Loader() {}
 
     /** Loads and checks the library, and returns the instruction set that it chose. */
-    static String load() throws LoadFailure {
+    public static String load() throws LoadFailure {
         Loader loader = new Loader();
         try {
             if (loader.path.isEmpty()) {
