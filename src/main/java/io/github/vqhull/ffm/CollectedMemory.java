@@ -1,6 +1,6 @@
 package io.github.vqhull.ffm;
 
-import io.github.vqhull.kernel.Vertices;
+import io.github.vqhull.kernel.SegmentVertices;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.ref.Reference;
@@ -56,8 +56,8 @@ final class CollectedMemory {
     }
 
     /** Returns a view of the vertices that keeps this memory alive. */
-    Vertices own(Vertices vertices) {
-        return new Vertices(
+    SegmentVertices own(SegmentVertices vertices) {
+        return new SegmentVertices(
                 vertices.xs().reinterpret(arena, null),
                 vertices.ys().reinterpret(arena, null),
                 vertices.indices().reinterpret(arena, null),

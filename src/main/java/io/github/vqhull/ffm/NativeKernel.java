@@ -5,9 +5,11 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import io.github.vqhull.ffm.generated.vqhull_h;
 import io.github.vqhull.ffm.loader.LoadFailure;
 import io.github.vqhull.ffm.loader.Loader;
+import io.github.vqhull.kernel.ArrayVertices;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Probe;
+import io.github.vqhull.kernel.SegmentVertices;
 import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
@@ -67,7 +69,8 @@ public final class NativeKernel implements Kernel {
                 return Abi.check(status, size.get(JAVA_LONG, 0));
             }
         }
-        Vertices hull = hull(new Source(x, y, Source.Type.FLOAT64, Double.BYTES, count), settings);
+        Source points = new Source(x, y, Source.Type.FLOAT64, Double.BYTES, count);
+        SegmentVertices hull = SegmentVertices.of(hull(points, settings));
         MemorySegment.copy(hull.xs(), 0, x, 0, hull.size() * Double.BYTES);
         MemorySegment.copy(hull.ys(), 0, y, 0, hull.size() * Double.BYTES);
         return hull.size();
@@ -86,7 +89,9 @@ public final class NativeKernel implements Kernel {
             int status = CriticalCalls.groups(points, bounds, Abi.flags(settings), room, ends, size);
             long[] indices =
                     room.asSlice(0, Abi.check(status, size[0]) * Long.BYTES).toArray(JAVA_LONG);
-            return new Batch(gather(points, indices, indices.length), ends);
+            int[] narrowEnds = new int[ends.length];
+            Arrays.setAll(narrowEnds, g -> (int) ends[g]);
+            return new Batch(gather(points, indices, indices.length), narrowEnds);
         }
     }
 
@@ -110,7 +115,7 @@ public final class NativeKernel implements Kernel {
     }
 
     /** Looks up the vertices whose indices are at the front of {@code out}. */
-    private static Vertices gather(Source points, long[] out, int size) {
+    private static ArrayVertices gather(Source points, long[] out, int size) {
         double[] x = new double[size];
         double[] y = new double[size];
         for (int i = 0; i < size; i++) {

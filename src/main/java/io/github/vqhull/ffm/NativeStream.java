@@ -5,6 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import io.github.vqhull.ffm.generated.vqhull_h;
+import io.github.vqhull.kernel.SegmentVertices;
 import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
@@ -44,7 +45,7 @@ final class NativeStream {
         boolean handedOver = false;
         try {
             feed.accept(stream);
-            Vertices hull = stream.borrowHull();
+            SegmentVertices hull = stream.borrowHull();
             if (hull.size() < LARGE_HULL) {
                 return onHeap(hull);
             }
@@ -103,14 +104,15 @@ final class NativeStream {
     void merge(Vertices points) {
         // A merge may take too long for a critical call, so vertices on the heap are copied.
         try (Arena arena = Arena.ofConfined()) {
-            Vertices source = points.xs().isNative() ? points : copy(points, arena);
+            SegmentVertices view = SegmentVertices.of(points);
+            SegmentVertices source = view.xs().isNative() ? view : copy(view, arena);
             Abi.check(vqhull_h.vqhull_stream_merge(stream, source.xs(), source.ys(), source.indices(), source.size()));
         }
     }
 
     /** Returns the hull so far, in memory of its own. A large one gets the kernel's, which is on huge pages. */
     Vertices copyHull() {
-        Vertices hull = borrowHull();
+        SegmentVertices hull = borrowHull();
         return hull.size() < LARGE_HULL ? onHeap(hull) : hullAfter(twin -> twin.merge(hull), settings);
     }
 
@@ -124,7 +126,7 @@ final class NativeStream {
     }
 
     /** Returns the stream's own arrays, which last until its next call. */
-    private Vertices borrowHull() {
+    private SegmentVertices borrowHull() {
         try (Arena arena = Arena.ofConfined()) {
             MemorySegment x = arena.allocate(ADDRESS);
             MemorySegment y = arena.allocate(ADDRESS);
@@ -132,7 +134,7 @@ final class NativeStream {
             MemorySegment count = arena.allocate(JAVA_LONG);
             Abi.check(vqhull_h.vqhull_stream_hull(stream, x, y, indices, count));
             long size = count.get(JAVA_LONG, 0);
-            return new Vertices(pointee(x, size), pointee(y, size), pointee(indices, size), size);
+            return new SegmentVertices(pointee(x, size), pointee(y, size), pointee(indices, size), size);
         }
     }
 
@@ -140,7 +142,7 @@ final class NativeStream {
         return pointer.get(ADDRESS, 0).reinterpret(size * Long.BYTES);
     }
 
-    private static Vertices onHeap(Vertices hull) {
+    private static Vertices onHeap(SegmentVertices hull) {
         return Vertices.of(
                 hull.xs().toArray(JAVA_DOUBLE),
                 hull.ys().toArray(JAVA_DOUBLE),
@@ -148,9 +150,9 @@ final class NativeStream {
                 (int) hull.size());
     }
 
-    private static Vertices copy(Vertices points, Arena arena) {
+    private static SegmentVertices copy(SegmentVertices points, Arena arena) {
         long size = points.size();
-        return new Vertices(
+        return new SegmentVertices(
                 arena.allocateFrom(JAVA_DOUBLE, points.xs(), JAVA_DOUBLE, 0, size),
                 arena.allocateFrom(JAVA_DOUBLE, points.ys(), JAVA_DOUBLE, 0, size),
                 arena.allocateFrom(JAVA_LONG, points.indices(), JAVA_LONG, 0, size),

@@ -1,19 +1,22 @@
 package io.github.vqhull.groups;
 
 import io.github.vqhull.kernel.Kernel.Batch;
+import io.github.vqhull.kernel.Vertices;
 import io.github.vqhull.measure.Ring;
 import java.util.Arrays;
 
 /** The hulls of many groups, left in the batches that the backend returned, with no object for each group. */
 public final class GroupHulls {
     private final int[] starts;
-    private final Batch[] batches;
+    private final Vertices[] batches;
+    private final int[][] ends;
     private final long[] indexBases;
 
     /** Batch {@code b} holds the groups from {@code starts[b]} up to {@code starts[b + 1]}. */
-    GroupHulls(int[] starts, Batch[] batches, long[] indexBases) {
+    GroupHulls(int[] starts, Vertices[] batches, int[][] ends, long[] indexBases) {
         this.starts = starts;
         this.batches = batches;
+        this.ends = ends;
         this.indexBases = indexBases;
     }
 
@@ -25,8 +28,8 @@ public final class GroupHulls {
         int found = Arrays.binarySearch(starts, group);
         int b = found >= 0 ? found : -found - 2;
         int within = group - starts[b];
-        long[] ends = batches[b].ends();
-        long first = within == 0 ? 0 : ends[within - 1];
-        return new Ring(batches[b].vertices(), first, ends[within] - first, indexBases[b]);
+        long first = within == 0 ? 0 : ends[b][within - 1];
+        long end = group + 1 == starts[b + 1] ? batches[b].size() : ends[b][within];
+        return new Ring(batches[b], first, end - first, indexBases[b]);
     }
 }

@@ -24,7 +24,8 @@ public final class Groups {
     private final Settings settings;
     private final long[] offsets;
     private final int[] starts;
-    private final Batch[] batches;
+    private final Vertices[] batches;
+    private final int[][] ends;
     private final long[] indexBases;
     private final AtomicLong lowestFault = new AtomicLong(NO_FAULT);
 
@@ -33,7 +34,8 @@ public final class Groups {
         this.settings = settings;
         this.offsets = offsets;
         this.starts = cutIntoRuns(offsets);
-        this.batches = new Batch[starts.length - 1];
+        this.batches = new Vertices[starts.length - 1];
+        this.ends = new int[batches.length][];
         this.indexBases = new long[batches.length];
     }
 
@@ -105,7 +107,7 @@ public final class Groups {
         if (lowestFault.get() != NO_FAULT) {
             throw new NonFinitePoint(lowestFault.get());
         }
-        return new GroupHulls(starts, batches, indexBases);
+        return new GroupHulls(starts, batches, ends, indexBases);
     }
 
     private long pointsIn(int run) {
@@ -119,11 +121,12 @@ public final class Groups {
         }
         try {
             if (pointsIn(run) <= Kernel.BATCH_POINTS) {
-                batches[run] = kernel.hulls(points, offsets, starts[run], starts[run + 1], runSettings);
+                Batch batch = kernel.hulls(points, offsets, starts[run], starts[run + 1], runSettings);
+                batches[run] = batch.vertices();
+                ends[run] = batch.ends();
             } else {
                 indexBases[run] = first;
-                Vertices hull = kernel.hull(points.slice(first, first + pointsIn(run)), runSettings);
-                batches[run] = new Batch(hull, new long[] {hull.size()});
+                batches[run] = kernel.hull(points.slice(first, first + pointsIn(run)), runSettings);
             }
         } catch (NonFinitePoint fault) {
             lowestFault.accumulateAndGet(indexBases[run] + fault.index(), Math::min);

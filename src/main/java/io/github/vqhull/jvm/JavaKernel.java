@@ -1,5 +1,6 @@
 package io.github.vqhull.jvm;
 
+import io.github.vqhull.kernel.ArrayVertices;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.NonFinitePoint;
@@ -78,15 +79,15 @@ public final class JavaKernel implements Kernel {
         Copier copier = new Copier(loops, serial, offsets[to] - offsets[from]);
         Candidates group = new Candidates(0);
         Candidates all = new Candidates(0);
-        long[] ends = new long[to - from];
+        int[] ends = new int[to - from];
         for (int g = from; g < to; g++) {
             group.clear();
             copier.append(points, offsets[g], offsets[g + 1], 0, group);
             group.reduce(quickhull);
             all.addAll(group.points(), group.size());
-            ends[g - from] = all.size();
+            ends[g - from] = (int) all.size();
         }
-        return new Batch(all.vertices(), ends);
+        return new Batch((ArrayVertices) all.vertices(), ends);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.vqhull.jvm;
 
 import io.github.vqhull.kernel.HullStream;
+import io.github.vqhull.kernel.SegmentVertices;
 import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
@@ -67,7 +68,8 @@ final class JavaStream implements HullStream {
     @Override
     public void merge(Vertices points) {
         Candidates fresh = new Candidates(points.size());
-        fresh.addAll(new SegmentColumns(points.xs(), points.ys(), points.indices()), points.size());
+        SegmentVertices view = SegmentVertices.of(points);
+        fresh.addAll(new SegmentColumns(view.xs(), view.ys(), view.indices()), view.size());
         commit(fresh, isDue(fresh) ? reduced(fresh) : null);
     }
 

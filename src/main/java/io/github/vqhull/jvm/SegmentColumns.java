@@ -4,6 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
+import io.github.vqhull.kernel.SegmentVertices;
 import io.github.vqhull.kernel.Vertices;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -74,6 +75,6 @@ record SegmentColumns(
 
     @Override
     public Vertices first(long size) {
-        return new Vertices(xs, ys, Objects.requireNonNull(indices), size);
+        return new SegmentVertices(xs, ys, Objects.requireNonNull(indices), size);
     }
 }

@@ -30,5 +30,5 @@ public interface Kernel {
 
     /** The vertices of several hulls, one after another; hull {@code g} of the batch ends at {@code ends[g]}. */
     @SuppressWarnings("ArrayRecordComponent") // handed over, never compared
-    record Batch(Vertices vertices, long[] ends) {}
+    record Batch(ArrayVertices vertices, int[] ends) {}
 }

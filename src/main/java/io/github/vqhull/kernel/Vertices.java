@@ -1,31 +1,19 @@
 package io.github.vqhull.kernel;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
-import static java.lang.foreign.ValueLayout.JAVA_LONG;
+/** Points with their indices. Nothing changes them once they are handed over, and the garbage collector owns them. */
+public interface Vertices {
+    ArrayVertices NONE = of(new double[0], new double[0], new long[0], 0);
 
-import java.lang.foreign.MemorySegment;
-
-/**
- * Points with their indices: the first {@code size} elements of two segments of doubles and one of longs. The garbage
- * collector owns the segments, which are native only when large.
- */
-public record Vertices(MemorySegment xs, MemorySegment ys, MemorySegment indices, long size) {
-    public static final Vertices NONE = of(new double[0], new double[0], new long[0], 0);
-
-    /** Wraps the arrays without a copy. */
-    public static Vertices of(double[] x, double[] y, long[] indices, int size) {
-        return new Vertices(MemorySegment.ofArray(x), MemorySegment.ofArray(y), MemorySegment.ofArray(indices), size);
+    /** Wraps the first {@code size} elements of the arrays without a copy. */
+    static ArrayVertices of(double[] x, double[] y, long[] indices, int size) {
+        return new ArrayVertices(x, y, indices, size);
     }
 
-    public double x(long i) {
-        return xs.getAtIndex(JAVA_DOUBLE, i);
-    }
+    long size();
 
-    public double y(long i) {
-        return ys.getAtIndex(JAVA_DOUBLE, i);
-    }
+    double x(long i);
 
-    public long index(long i) {
-        return indices.getAtIndex(JAVA_LONG, i);
-    }
+    double y(long i);
+
+    long index(long i);
 }

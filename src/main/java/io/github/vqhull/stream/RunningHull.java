@@ -1,5 +1,6 @@
 package io.github.vqhull.stream;
 
+import io.github.vqhull.kernel.ArrayVertices;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Settings;
@@ -80,11 +81,13 @@ public final class RunningHull {
         MemorySegment xs = MemorySegment.ofArray(x).asSlice(0, count * Double.BYTES);
         MemorySegment ys = MemorySegment.ofArray(y).asSlice(0, count * Double.BYTES);
         Vertices hull = kernel.hull(new Source(xs, ys, Source.Type.FLOAT64, Double.BYTES, count), settings);
-        long[] arrivals = new long[(int) hull.size()];
+        // The buffer never holds enough points for a hull in native memory.
+        ArrayVertices arrays = (ArrayVertices) hull;
+        long[] arrivals = new long[arrays.count()];
         for (int i = 0; i < arrivals.length; i++) {
             arrivals[i] = indices[(int) hull.index(i)];
         }
-        return new Vertices(hull.xs(), hull.ys(), MemorySegment.ofArray(arrivals), arrivals.length);
+        return Vertices.of(arrays.xs(), arrays.ys(), arrivals, arrivals.length);
     }
 
     /** Leaves at least half of the buffer free, so each point pays for a constant share of the reductions. */

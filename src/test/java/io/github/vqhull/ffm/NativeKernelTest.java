@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.NonFinitePoint;
+import io.github.vqhull.kernel.SegmentVertices;
 import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
@@ -54,7 +55,7 @@ class NativeKernelTest {
                 hull = kernel.hull(
                         new Source(p.x().asReadOnly(), p.y().asReadOnly(), p.type(), p.stride(), count), SETTINGS);
             }
-            assertThat(hull.xs().isNative()).isEqualTo(count == LARGE);
+            assertThat(hull instanceof SegmentVertices).isEqualTo(count == LARGE);
             assertIsParabola(hull, count);
         }
     }
