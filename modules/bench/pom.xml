@@ -14,10 +14,8 @@
   <description>Measures VQhull against its targets and its peers.</description>
 
   <properties>
-    <jmh.version>1.37</jmh.version>
     <!-- Nothing here is an API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <module.test.flags>--sun-misc-unsafe-memory-access=allow</module.test.flags>
   </properties>
 
   <dependencies>
@@ -35,11 +33,6 @@
       <artifactId>vqhull-jts</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
-    </dependency>
   </dependencies>
 
   <build>
@@ -50,13 +43,6 @@
           <compilerArgs combine.children="append">
             <arg>--add-modules=jdk.incubator.vector</arg>
           </compilerArgs>
-          <annotationProcessorPaths combine.children="append">
-            <path>
-              <groupId>org.openjdk.jmh</groupId>
-              <artifactId>jmh-generator-annprocess</artifactId>
-              <version>${jmh.version}</version>
-            </path>
-          </annotationProcessorPaths>
         </configuration>
       </plugin>
       <plugin>

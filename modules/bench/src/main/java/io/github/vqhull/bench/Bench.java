@@ -1,5 +1,6 @@
 package io.github.vqhull.bench;
 
+import io.github.vqhull.bench.groups.Row;
 import io.github.vqhull.bench.measure.MemoryPass;
 import io.github.vqhull.bench.measure.Race;
 import io.github.vqhull.bench.measure.Rapl;
@@ -25,6 +26,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -46,7 +48,8 @@ import picocli.CommandLine.TypeConversionException;
         footer = {
             "  vqhull bench --quick",
             "  vqhull bench --authors libvecqhull.so --pbbs quickHull/hull",
-            "  vqhull bench few java --shapes disk,ring --runs 5"
+            "  vqhull bench few java --shapes disk,ring --runs 5",
+            "  vqhull bench --rows random-8,rings/each/scalar"
         })
 public final class Bench implements Callable<Integer> {
     private static final long QUICK_POINTS = 1_000_000;
@@ -62,7 +65,7 @@ public final class Bench implements Callable<Integer> {
     @Parameters(paramLabel = "SUITE", split = ",", description = "The suites to run. Default: all but billion.")
     private @Nullable List<Suite> suites;
 
-    @Option(names = "--list", description = "List the suites and the shapes.")
+    @Option(names = "--list", description = "List the suites, shapes and rows.")
     private boolean list;
 
     @Option(names = "--quick", description = "Fewer points, shapes and runs: under a minute.")
@@ -70,6 +73,16 @@ public final class Bench implements Callable<Integer> {
 
     @Option(names = "--shapes", paramLabel = "SHAPE", split = ",", description = "Only these shapes.")
     private @Nullable List<Shape> shapes;
+
+    @Option(
+            names = "--rows",
+            paramLabel = "ROW",
+            split = ",",
+            description = "These rows of small hulls, as the suite groups.")
+    private @Nullable List<Row> rows;
+
+    @Option(names = "--data", paramLabel = "FOLDER", description = "WKT files of real rings. Default: ../shared/data.")
+    private @Nullable Path data;
 
     @Option(names = "--points", paramLabel = "N", description = "The points in an input. Default: 1e8.")
     private @Nullable BigDecimal points;
@@ -121,7 +134,8 @@ public final class Bench implements Callable<Integer> {
                 .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Shape.class, Bench::shape)
+                .registerConverter(Shape.class, label -> convert(Shape::of, label))
+                .registerConverter(Row.class, label -> convert(Row::parse, label))
                 .setParameterExceptionHandler((e, _) -> complain(e.getCommandLine(), Race.reason(e), 2))
                 .setExecutionExceptionHandler((e, command, _) -> complain(command, e.toString(), 1));
     }
@@ -131,9 +145,9 @@ public final class Bench implements Callable<Integer> {
         return exitCode;
     }
 
-    private static Shape shape(String label) {
+    private static <T> T convert(Function<String, T> parser, String label) {
         try {
-            return Shape.of(label);
+            return parser.apply(label);
         } catch (IllegalArgumentException e) {
             throw new TypeConversionException(e.getMessage());
         }
@@ -148,10 +162,15 @@ public final class Bench implements Callable<Integer> {
                     .forEach(suite -> out.printf("suite %-16s %s%n", suite.label(), suite.description()));
             Stream.of(Shape.values())
                     .forEach(shape -> out.printf("shape %-16s %s%n", shape.label(), shape.description()));
+            out.println("row   " + Row.syntax());
             return 0;
         }
         Plan plan = plan();
-        List<Suite> chosen = Objects.requireNonNullElse(suites, Suite.byDefault());
+        List<Suite> chosen =
+                Objects.requireNonNullElse(suites, rows == null ? Suite.byDefault() : List.of(Suite.GROUPS));
+        require(
+                rows == null || chosen.contains(Suite.GROUPS),
+                "--rows belongs to the suite groups, which is not chosen.");
         List<Run.Step> steps = Run.steps(chosen, plan);
         require(!steps.isEmpty(), "None of these suites measures any of these shapes.");
         require(Files.isDirectory(temp), "--temp: " + temp + " is not a folder.");
@@ -186,6 +205,18 @@ public final class Bench implements Callable<Integer> {
                 Stream.of(authors, pbbs, launcher).filter(Objects::nonNull).toList()) {
             require(Files.isRegularFile(file), "There is no file " + file + ".");
         }
+        require(data == null || Files.isDirectory(data), "--data: " + data + " is not a folder.");
+        Optional<Path> rings = data == null
+                ? checkout().map(root -> root.resolveSibling("shared/data")).filter(Files::isDirectory)
+                : Optional.of(data);
+        List<Row> chosenRows = Objects.requireNonNullElse(rows, List.of());
+        for (Row row : chosenRows) {
+            require(
+                    row.isGenerated()
+                            || rings.filter(folder -> Files.exists(folder.resolve(row.workload() + ".wkt")))
+                                    .isPresent(),
+                    "There is no workload \"" + row.workload() + "\". Write " + Row.syntax());
+        }
         Set<Shape> byDefault = quick ? QUICK_SHAPES : EnumSet.allOf(Shape.class);
         return new Plan(
                 shapes == null ? byDefault : Set.copyOf(shapes),
@@ -194,9 +225,11 @@ public final class Bench implements Callable<Integer> {
                 threads,
                 seed,
                 quick,
+                chosenRows,
+                rings,
                 Optional.ofNullable(authors),
                 Optional.ofNullable(pbbs),
-                launcher == null ? launcherOfCheckout() : Optional.of(launcher));
+                launcher == null ? checkout().map(root -> root.resolve("bin/vqhull")) : Optional.of(launcher));
     }
 
     private long points() {
@@ -211,12 +244,11 @@ public final class Bench implements Callable<Integer> {
     }
 
     /** A build of this code lies somewhere within its checkout. */
-    private static Optional<Path> launcherOfCheckout() throws URISyntaxException {
+    private static Optional<Path> checkout() throws URISyntaxException {
         Path code = Path.of(
                 Bench.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         return Stream.iterate(code, Objects::nonNull, Path::getParent)
                 .filter(folder -> Files.isDirectory(folder.resolve("modules/bench")))
-                .map(checkout -> checkout.resolve("bin/vqhull"))
                 .findFirst();
     }
 

@@ -36,7 +36,7 @@ class BenchTest {
 
     @Test
     void aSmallRunReportsEveryChosenSuiteAndLeavesOnlyItsResults() throws IOException {
-        String suites = "few,circles,worst,paper,java,memory,billion,layouts,collector,streams,groups,geometry";
+        String suites = "few,circles,worst,paper,java,memory,billion,layouts,collector,streams,geometry";
         int exitCode = bench(suites + " --quick --points 2e3 --runs 1 --threads 2 --shapes disk,full-circle,equal");
 
         assertThat(exitCode).as(err.toString()).isZero();
@@ -64,18 +64,33 @@ class BenchTest {
     }
 
     @Test
+    void aRowRunsAloneOnTheRingsOfAFile(@TempDir Path data) throws IOException {
+        Files.writeString(data.resolve("plots.wkt"), "POLYGON ((0 0, 4 0, 1 1, 0 3, 0 0))\nLINESTRING (0 0, 1 1, 2 2)");
+
+        int exitCode = bench("--rows plots/rectangles/scalar --quick --points 1e3 --runs 1 --data", data.toString());
+
+        assertThat(exitCode).as(err.toString()).isZero();
+        assertThat(out.toString())
+                .contains("| plots/rectangles/scalar | speed over JTS's |", "| exact |")
+                .doesNotContain("random-8", "wrong");
+    }
+
+    @Test
     @Tag("long")
     void theSuitesThatForkRunToo() {
-        assertThat(bench("avx2 peers scaling small command --quick --points 1e4 --shapes disk"))
+        assertThat(bench("avx2 peers scaling groups small command --quick --points 1e4 --shapes disk"))
                 .as(err.toString())
                 .isZero();
-        assertThat(out.toString()).contains("| disk, 8 points | speed over JTS's |", "| disk, LAS | 10,000 | vqhull |");
+        assertThat(out.toString()).contains("| rings/each | speed over JTS's |", "| disk, LAS | 10,000 | vqhull |");
     }
 
     @ParameterizedTest
     @CsvSource({
         "nonsense, nonsense",
         "--shapes blob, Choose from kuzmin",
+        "--rows blob, no workload",
+        "--rows rings/scalar/each, is no row",
+        "few --rows rings, belongs to the suite groups",
         "--points 12, --points must be",
         "--points 1000.5, whole number",
         "--runs 0, --runs must be",

@@ -1,5 +1,6 @@
 package io.github.vqhull.bench.measure;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,12 +13,11 @@ import java.util.function.IntFunction;
 public final class Race {
     /** A first run that is shorter than this only warms up. A longer one counts, unless it proves to be cold. */
     private static final double COLD_SECONDS = 1;
-    /** Short sides are warmed up for this long, to give the compiler time. */
-    private static final double WARM_UP_SECONDS = 0.1;
 
     /** A run that takes less than this share of the one before shows that one to have been cold. */
     private static final double STILL_WARMING = 0.7;
 
+    /** Ends the warm-up of a side that takes next to no time. */
     private static final int MOST_WARM_UPS = 100;
 
     /**
@@ -38,10 +38,17 @@ public final class Race {
     private final Rapl rapl;
     private final int threads;
     private final List<Entry> entries = new ArrayList<>();
+    private Duration warmUp = Duration.ofMillis(100);
 
     public Race(Rapl rapl, int threads) {
         this.rapl = rapl;
         this.threads = threads;
+    }
+
+    /** Sets how long a short side runs before it is timed, which gives the compiler time. */
+    public Race warmUpFor(Duration time) {
+        warmUp = time;
+        return this;
     }
 
     /** Enters a side. Its timing is filled by {@link #run}. */
@@ -107,7 +114,7 @@ public final class Race {
         for (int i = 0; i < MOST_WARM_UPS && watch.seconds() < COLD_SECONDS; i++) {
             double before = watch.seconds();
             watch = lap(entry);
-            if (watch.seconds() >= STILL_WARMING * before && System.nanoTime() - start >= WARM_UP_SECONDS * 1e9) {
+            if (watch.seconds() >= STILL_WARMING * before && System.nanoTime() - start >= warmUp.toNanos()) {
                 break;
             }
         }

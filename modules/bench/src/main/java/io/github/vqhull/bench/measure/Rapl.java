@@ -33,6 +33,11 @@ public final class Rapl implements AutoCloseable {
         }
     }
 
+    /** For a process that measures no energy. */
+    public static Rapl none() {
+        return new Rapl(List.of(), "not measured");
+    }
+
     /** Opens the package counters in a folder like {@code /sys/class/powercap}. Without any, energy is NaN. */
     public static Rapl open(Path powercap) {
         List<Counter> counters = new ArrayList<>();

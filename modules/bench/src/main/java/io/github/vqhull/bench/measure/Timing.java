@@ -80,7 +80,31 @@ public final class Timing {
                 || (outcome == Outcome.WRONG && role == Side.Role.VQHULL);
     }
 
-    /** The mean in seconds, or NaN if there is none to use. */
+    /**
+     * The shortest run in seconds, or NaN if there is none to use. Every figure rests on it, because whatever disturbs a
+     * run can only lengthen it: a mean would flatter a side whose rival was disturbed.
+     */
+    public double best() {
+        return quantile(0);
+    }
+
+    public double median() {
+        return quantile(0.5);
+    }
+
+    public double worst() {
+        return quantile(1);
+    }
+
+    private double quantile(double share) {
+        if (isVoid() || seconds.isEmpty()) {
+            return Double.NaN;
+        }
+        List<Double> sorted = seconds.stream().sorted().toList();
+        double place = share * (sorted.size() - 1);
+        return (sorted.get((int) Math.floor(place)) + sorted.get((int) Math.ceil(place))) / 2;
+    }
+
     public double mean() {
         return isVoid()
                 ? Double.NaN
@@ -101,10 +125,10 @@ public final class Timing {
 
     /** This side's time as a multiple of another's. */
     public double over(Timing other) {
-        return mean() / other.mean();
+        return best() / other.best();
     }
 
     public double secondsPerPoint() {
-        return mean() / (double) points;
+        return best() / (double) points;
     }
 }

@@ -8,6 +8,7 @@ import io.github.vqhull.bench.measure.Side;
 import java.util.Arrays;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
@@ -23,6 +24,14 @@ public final class Jts {
         Coordinate[] coordinates = new Coordinate[Math.toIntExact(to - from)];
         Arrays.setAll(coordinates, i -> new Coordinate(points.x(from + i), points.y(from + i)));
         return coordinates;
+    }
+
+    /** A polygon if the coordinates are a closed ring, and otherwise a line or a point. */
+    public static Geometry geometry(Coordinate[] coordinates) {
+        if (CoordinateArrays.isRing(coordinates)) {
+            return FACTORY.createPolygon(coordinates);
+        }
+        return coordinates.length == 1 ? FACTORY.createPoint(coordinates[0]) : FACTORY.createLineString(coordinates);
     }
 
     public static Geometry hull(Coordinate[] coordinates) {

@@ -3,7 +3,6 @@ package io.github.vqhull.bench.report;
 import io.github.vqhull.bench.measure.Side;
 import io.github.vqhull.bench.measure.Timing;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,7 +77,7 @@ final class Chart {
                 .filter(section -> section.input().equals(input) && SUITES.contains(section.suite()))
                 .sorted(Comparator.comparingInt(section -> SUITES.indexOf(section.suite())))
                 .flatMap(section -> section.timings().stream())
-                .filter(timing -> timing.threads() == 1 && timing.mean() > 0)
+                .filter(timing -> timing.threads() == 1 && timing.best() > 0)
                 .filter(timing -> timing.role() != Side.Role.YARDSTICK && !LEFT_OUT.contains(timing.name()))
                 // Beside a circle's hull, a read is so quick that no other bar could be seen.
                 .filter(timing -> timing.role() != Side.Role.READ || !input.endsWith("circle"))
@@ -86,13 +85,8 @@ final class Chart {
         return new Panel(
                 input,
                 byName.values().stream()
-                        .sorted(Comparator.comparingDouble(Chart::bestSecondsPerPoint))
+                        .sorted(Comparator.comparingDouble(Timing::secondsPerPoint))
                         .toList());
-    }
-
-    /** Not the mean, which would make a peer with erratic times look slower than it can be. */
-    private static double bestSecondsPerPoint(Timing timing) {
-        return Collections.min(timing.seconds()) / (double) timing.points();
     }
 
     private static List<String> notes(List<Panel> panels) {
@@ -114,10 +108,10 @@ final class Chart {
     /** Returns where the panel ends. */
     private int draw(Panel panel, int left, int top) {
         text(left, top + 16, "head", title(panel.input) + ", " + Numbers.count(panel.points()) + " points");
-        double fastest = bestSecondsPerPoint(panel.bars.getFirst());
+        double fastest = panel.bars.getFirst().secondsPerPoint();
         int y = top + 28;
         for (Timing bar : panel.bars) {
-            int length = (int) Math.max(1, Math.round(LONGEST_BAR * fastest / bestSecondsPerPoint(bar)));
+            int length = (int) Math.max(1, Math.round(LONGEST_BAR * fastest / bar.secondsPerPoint()));
             String marks = (bar.points() < panel.points() ? " *" : "") + (isWrong(bar) ? " †" : "");
             text(left + LABEL_WIDTH - 8, y + 13, "label", bar.name());
             body.append(String.format(
@@ -131,7 +125,7 @@ final class Chart {
                     left + LABEL_WIDTH + length + 6,
                     y + 13,
                     "value",
-                    Numbers.significant(1e-6 / bestSecondsPerPoint(bar)) + marks);
+                    Numbers.significant(1e-6 / bar.secondsPerPoint()) + marks);
             y += ROW_HEIGHT;
         }
         return y;

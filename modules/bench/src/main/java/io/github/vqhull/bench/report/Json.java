@@ -65,6 +65,8 @@ final class Json {
         out.writeNumberField("points", timing.points());
         out.writeNumberField("threads", timing.threads());
         array("seconds", timing.seconds(), seconds -> out.writeNumber(seconds));
+        number("best", timing.best());
+        number("median", timing.median());
         number("mean", timing.mean());
         number("deviation", timing.deviation());
         number("reads", reads);

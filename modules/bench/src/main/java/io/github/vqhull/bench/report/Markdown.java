@@ -70,13 +70,19 @@ final class Markdown {
                         timing.name(),
                         Integer.toString(timing.threads()),
                         Integer.toString(timing.seconds().size()),
-                        Numbers.time(timing.mean(), timing.deviation()),
+                        Numbers.time(timing.best()),
+                        Numbers.time(timing.median()),
+                        Numbers.time(timing.worst()),
                         Numbers.significant(section.reads(timing)),
                         Numbers.significant(timing.meanJoules()),
                         answer(timing)));
             }
         }
-        table(List.of("Input", "Points", "Side", "Threads", "Runs", "Time", "Reads", "Joules", "Answer"), rows);
+        table(
+                List.of(
+                        "Input", "Points", "Side", "Threads", "Runs", "Best", "Median", "Worst", "Reads", "Joules",
+                        "Answer"),
+                rows);
     }
 
     private static String answer(Timing timing) {

@@ -28,20 +28,14 @@ public final class Numbers {
         return grouped(BigDecimal.valueOf(value).round(THREE_DIGITS).stripTrailingZeros());
     }
 
-    /** A mean and its deviation, both in the unit that suits the mean. */
-    static String time(double mean, double deviation) {
-        if (!Double.isFinite(mean)) {
-            return "";
-        }
+    /** Three significant digits in the unit that suits them, or nothing for a time that is not finite. */
+    static String time(double seconds) {
         int unit = 0;
-        double scale = 1;
-        for (; unit < TIME_UNITS.length - 1 && mean * scale < 1; unit++) {
-            scale *= 1000;
+        double scaled = seconds;
+        for (; unit < TIME_UNITS.length - 1 && scaled < 1; unit++) {
+            scaled *= 1000;
         }
-        int decimals = mean * scale < 10 ? 2 : mean * scale < 100 ? 1 : 0;
-        String format = "%." + decimals + "f";
-        String spread = Double.isFinite(deviation) ? " ± " + String.format(Locale.ROOT, format, deviation * scale) : "";
-        return String.format(Locale.ROOT, format, mean * scale) + spread + TIME_UNITS[unit];
+        return Double.isFinite(seconds) ? significant(scaled) + TIME_UNITS[unit] : "";
     }
 
     private static String grouped(BigDecimal value) {

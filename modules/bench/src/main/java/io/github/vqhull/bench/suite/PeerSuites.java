@@ -3,12 +3,9 @@ package io.github.vqhull.bench.suite;
 import static io.github.vqhull.bench.report.Figure.Unit.TIMES;
 import static io.github.vqhull.bench.report.Target.atLeast;
 
-import io.github.vqhull.Hull;
 import io.github.vqhull.VqHull;
 import io.github.vqhull.bench.input.Answer;
-import io.github.vqhull.bench.input.Columns;
 import io.github.vqhull.bench.input.Input;
-import io.github.vqhull.bench.input.Ring;
 import io.github.vqhull.bench.measure.Race;
 import io.github.vqhull.bench.measure.Side;
 import io.github.vqhull.bench.measure.Timing;
@@ -17,16 +14,12 @@ import io.github.vqhull.bench.peer.CompiledPeer;
 import io.github.vqhull.bench.peer.Jts;
 import io.github.vqhull.bench.peer.Pbbs;
 import io.github.vqhull.bench.peer.Remote;
-import io.github.vqhull.bench.report.Numbers;
 import io.github.vqhull.cli.generate.Shape;
 import io.github.vqhull.jts.JtsHull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -35,7 +28,7 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 
 /** VQhull against the libraries that people use today. */
 final class PeerSuites {
-    private static final String OVER_JTS = "speed over JTS's";
+    static final String OVER_JTS = "speed over JTS's";
 
     private PeerSuites() {}
 
@@ -69,50 +62,6 @@ final class PeerSuites {
 
     private static Side unlessQuick(Plan plan, Side side) {
         return plan.quick() ? Side.absent(side.name(), side.threads(), side.points(), "left out in quick mode") : side;
-    }
-
-    static void groups(Session session) {
-        groups(session, (int) session.plan().scaled(1_000_000), 8, 3);
-        groups(session, (int) session.plan().scaled(4_000), 1000, 10);
-    }
-
-    private static void groups(Session session, int groups, int size, double bound) {
-        session.begin(Numbers.count(groups) + " groups of " + Numbers.count(size));
-        long[] offsets =
-                LongStream.rangeClosed(0, groups).map(group -> group * size).toArray();
-        try (Columns points = Columns.generate(session.shape(), session.plan().seed(), offsets[groups])) {
-            List<Hull> claimed = session.run().engine().hulls(points.points(), offsets);
-            Answer answer = IntStream.range(0, groups)
-                    .mapToObj(g -> Input.prove(Ring.of(claimed.get(g)), points, offsets[g], offsets[g + 1]))
-                    .reduce(Answer.NONE, Answer::plus);
-            List<Coordinate[]> coordinates = IntStream.range(0, groups)
-                    .mapToObj(g -> Jts.coordinates(points, offsets[g], offsets[g + 1]))
-                    .toList();
-
-            Race race = session.race();
-            Race.Pair ours = race.addPair(threads -> {
-                VqHull engine = Call.INDICES.engine(threads);
-                return new Side("VQhull hulls", Side.Role.VQHULL, threads, points.size(), watch -> {
-                    Answer found = watch.time(() -> engine.hulls(points.points(), offsets)).stream()
-                            .map(hull -> Answer.of(Ring.of(hull)))
-                            .reduce(Answer.NONE, Answer::plus);
-                    return answer.faultIn(found, Answer.Match.INDICES);
-                });
-            });
-            // JTS's hulls are checked apart, since keeping a million of them alive would slow its loop down.
-            Optional<String> jtsFault = answer.faultIn(
-                    coordinates.stream().map(Jts::hull).map(Jts::answer).reduce(Answer.NONE, Answer::plus),
-                    Answer.Match.CORNERS);
-            Timing jts = race.add(new Side("JTS loop", Side.Role.PEER, 1, points.size(), watch -> {
-                watch.time(() -> coordinates.stream()
-                        .map(Jts::hull)
-                        .mapToInt(Geometry::getNumPoints)
-                        .sum());
-                return jtsFault;
-            }));
-            session.start(race, Session.ORDINARY);
-            session.report(OVER_JTS, jts.over(ours.one()), TIMES, atLeast(bound));
-        }
     }
 
     static void geometry(Session session) throws IOException {

@@ -1,7 +1,9 @@
 package io.github.vqhull.bench.suite;
 
+import io.github.vqhull.bench.groups.Row;
 import io.github.vqhull.cli.generate.Shape;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -11,6 +13,8 @@ import java.util.Set;
  *
  * @param runs the exact number of runs; if empty, slow races get fewer than quick ones
  * @param threads what "all threads" means
+ * @param rows the rows that the suite {@code groups} measures; if empty, its usual ones
+ * @param data the folder with real rings
  */
 public record Plan(
         Set<Shape> shapes,
@@ -19,6 +23,8 @@ public record Plan(
         int threads,
         long seed,
         boolean quick,
+        List<Row> rows,
+        Optional<Path> data,
         Optional<Path> authors,
         Optional<Path> pbbs,
         Optional<Path> launcher) {

@@ -7,7 +7,6 @@ import io.github.vqhull.bench.measure.Race;
 import io.github.vqhull.bench.measure.Rapl;
 import io.github.vqhull.bench.report.Numbers;
 import io.github.vqhull.bench.report.Results;
-import io.github.vqhull.bench.report.Section;
 import io.github.vqhull.cli.generate.Shape;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -58,10 +57,8 @@ public final class Run {
             } catch (Exception | OutOfMemoryError e) {
                 session.section().failures().add(Race.reason(e));
             }
-            for (Section section : session.sections()) {
-                results.sections().add(section);
-                progress.show(section);
-            }
+            session.showLast();
+            results.sections().addAll(session.sections());
             results.save(output);
             release(step.shape, steps.subList(i + 1, steps.size()));
         }

@@ -62,7 +62,19 @@ final class Session {
 
     /** Starts a section for a variant of the shape. */
     void begin(String variant) {
-        sections.add(new Section(step.suite().label(), step.shape().label() + ", " + variant));
+        beginAlone(step.shape().label() + ", " + variant);
+    }
+
+    /** Shows the section that has ended, and starts one for an input that is not the step's shape. */
+    void beginAlone(String input) {
+        showLast();
+        sections.add(new Section(step.suite().label(), input));
+    }
+
+    void showLast() {
+        if (!sections.isEmpty()) {
+            run.progress().show(sections.getLast());
+        }
     }
 
     Section section() {

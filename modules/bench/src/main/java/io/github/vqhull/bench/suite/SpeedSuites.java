@@ -106,7 +106,7 @@ final class SpeedSuites {
 
     private static void comparePaper(
             Session session, String where, double gigabytes, Timing ours, Timing authors, Timing scale) {
-        double bandwidth = gigabytes / ours.mean();
+        double bandwidth = gigabytes / ours.best();
         double stream = 2 * Columns.POINT_BYTES / scale.secondsPerPoint() / 1e9;
         session.report("speed over the authors' " + where, authors.over(ours), TIMES, atLeast(1));
         session.report("modelled bandwidth " + where, bandwidth, GIGABYTES_PER_SECOND);

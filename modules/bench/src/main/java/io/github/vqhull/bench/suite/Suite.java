@@ -22,9 +22,9 @@ public enum Suite {
     LAYOUTS("Other memory layouts. Each may take two reads of its bytes, or the time of the same points as doubles."),
     COLLECTOR("The longest wait for a safepoint while the hull of two heap arrays is computed."),
     STREAMS("An accumulator that is fed batches of 65,536 points."),
-    GROUPS("Many small hulls in one call, against a loop over JTS."),
+    GROUPS("Many small hulls in one call, with every vertex read back, against a loop over JTS."),
     GEOMETRY("The hull of a JTS geometry, conversion included, against JTS's own."),
-    SMALL("Small inputs under JMH, call overhead included, against JTS."),
+    SMALL("One call for each small hull, with every vertex read back, against JTS."),
     COMMAND("The whole command, against qconvex, cat and the start of a JVM.");
 
     private final String description;
@@ -74,9 +74,9 @@ public enum Suite {
             case LAYOUTS -> LayoutSuite.measure(session);
             case COLLECTOR -> CollectorSuite.measure(session);
             case STREAMS -> StreamSuite.measure(session);
-            case GROUPS -> PeerSuites.groups(session);
+            case GROUPS -> GroupSuites.groups(session);
             case GEOMETRY -> PeerSuites.geometry(session);
-            case SMALL -> SmallInputs.measure(session);
+            case SMALL -> GroupSuites.small(session);
             case COMMAND -> CommandSuite.measure(session);
         }
     }

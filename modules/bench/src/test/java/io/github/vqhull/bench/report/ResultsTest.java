@@ -46,7 +46,7 @@ class ResultsTest {
                         "| disk | first | 2.00 reads | at most 2 reads | met |",
                         "| disk | second | 2.00 reads | under 2 reads | missed |",
                         "| disk | third |  | at least 1× | not measured |",
-                        "| disk | 1,000,000 | VQhull | 1 | 2 | 20.0 ± 1.4 ms | 2.00 | exact |",
+                        "| disk | 1,000,000 | VQhull | 1 | 2 | 19.0 ms | 20.0 ms | 21.0 ms | 1.90 | exact |",
                         "| wrong: a \\| b \\<c\\> |")
                 .doesNotContain("Joules", "NaN");
     }
