@@ -52,7 +52,11 @@ final class GroupSuites {
     private static final double SCALAR_TARGET = 4;
     private static final double GAIN_OF_SECOND_THREAD = 1.8;
 
-    private static final Race.Rounds ROUNDS = new Race.Rounds(7, 7, 0);
+    /** A row has a 200th of the points of a large input, which JTS takes about a tenth of a second for. */
+    private static final long SHARE_OF_POINTS = 200;
+
+    private static final long LEAST_POINTS = 1000;
+    private static final Race.Rounds ROUNDS = new Race.Rounds(6, 6, 0);
     private static final Duration WARM_UP = Duration.ofMillis(500);
     private static final Duration VECTOR_WARM_UP = Duration.ofMillis(1200); // its loops take long to compile
 
@@ -121,7 +125,7 @@ final class GroupSuites {
         }
         List<Timing> timings = new RowRace(
                         row,
-                        (int) Math.max(plan.points() / 100, 1000),
+                        (int) Math.max(plan.points() / SHARE_OF_POINTS, LEAST_POINTS),
                         plan.seed(),
                         plan.threads(),
                         session.rounds(ROUNDS).most(),
