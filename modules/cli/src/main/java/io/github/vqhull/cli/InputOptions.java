@@ -70,6 +70,9 @@ final class InputOptions {
     @Nullable
     String encoding;
 
+    @Option(names = "--keep-withheld", order = 28, description = "Keep the points that LAS or LAZ marks as withheld.")
+    boolean keepWithheld;
+
     Inputs inputs() {
         if ((x == null) != (y == null)) {
             throw Failure.wrongCall("--x and --y go together: give both.");
@@ -80,7 +83,8 @@ final class InputOptions {
         if (skipLines < 0) {
             throw Failure.wrongCall("--skip-lines must not be negative.");
         }
-        return new Inputs(from, charset(), new TableOptions(x, y, separator(), decimal, commentMark(), skipLines));
+        return new Inputs(
+                from, charset(), new TableOptions(x, y, separator(), decimal, commentMark(), skipLines), keepWithheld);
     }
 
     private @Nullable Charset charset() {

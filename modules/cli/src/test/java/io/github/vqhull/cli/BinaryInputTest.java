@@ -33,7 +33,7 @@ class BinaryInputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 3, 4})
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5})
     void lasIsScaledAndOffset(int minor) throws IOException {
         assertThat(Run.of(file("a.las", Samples.las(minor, 0.5, 0.25, 100, five())))
                         .lines())
@@ -75,6 +75,14 @@ class BinaryInputTest {
         Run run = Run.of(file, "--skip-invalid", "--to", "json");
         assertThat(run.lines()).contains("  \"points\": 2,", "  \"indices\": [0, 3],");
         assertThat(run.err()).contains("Skipped 2 invalid of 4");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(3, 1, 2)", "(1, 3, 2)", "(3L, 2L)"})
+    void axesOfLengthOneDoNotMatter(String shape) {
+        assertThat(Run.fed(Samples.npy("<f8", false, shape, Samples.doubles(0, 0, 1, 5, 2, 1)))
+                        .lines())
+                .containsExactly("0 0", "1 5", "2 1");
     }
 
     @Test

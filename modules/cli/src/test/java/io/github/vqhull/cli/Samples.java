@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -32,13 +33,13 @@ public final class Samples {
     }
 
     public static byte[] las(int minor, double xScale, double yScale, double offset, int... xy) {
-        int size = minor == 4 ? 375 : minor == 3 ? 235 : 227;
+        int size = minor == 5 ? 393 : minor == 4 ? 375 : minor == 3 ? 235 : 227;
         int count = xy.length / 2;
         int recordBytes = 21; // one extra byte, so that the points are not aligned
         ByteBuffer file = ByteBuffer.allocate(size + count * recordBytes).order(ByteOrder.LITTLE_ENDIAN);
         file.put("LASF".getBytes(ISO_8859_1)).put(24, (byte) 1).put(25, (byte) minor);
         file.putShort(94, (short) size).putInt(96, size).putShort(105, (short) recordBytes);
-        file.putInt(minor == 4 ? 247 : 107, count);
+        file.putInt(minor >= 4 ? 247 : 107, count);
         file.putDouble(131, xScale)
                 .putDouble(139, yScale)
                 .putDouble(155, offset)
@@ -47,6 +48,23 @@ public final class Samples {
             file.putInt(size + i * recordBytes, xy[2 * i]).putInt(size + i * recordBytes + 4, xy[2 * i + 1]);
         }
         return file.array();
+    }
+
+    /** Returns a LAS file with one more variable-length record. */
+    public static byte[] withRecord(byte[] las, String user, int id, byte[] content) {
+        int pointsAt = littleEndian(las).getInt(96);
+        ByteBuffer file = littleEndian(new byte[las.length + 54 + content.length]);
+        file.put(las, 0, pointsAt).put(pointsAt + 2, user.getBytes(ISO_8859_1));
+        file.putShort(pointsAt + 18, (short) id).putShort(pointsAt + 20, (short) content.length);
+        file.position(pointsAt + 54).put(content).put(las, pointsAt, las.length - pointsAt);
+        return file.putInt(96, pointsAt + 54 + content.length).array();
+    }
+
+    /** Returns one of the files in the tests' resources. */
+    public static byte[] resource(String name) throws IOException {
+        try (InputStream in = Samples.class.getResourceAsStream("/" + name)) {
+            return in.readAllBytes();
+        }
     }
 
     public static byte[] npy(String type, boolean byColumns, int columns, int... xy) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param from null to detect the format
  * @param encoding null for UTF-8, or whatever a byte-order mark says
  */
-public record Inputs(@Nullable InputFormat from, @Nullable Charset encoding, TableOptions table) {
+public record Inputs(@Nullable InputFormat from, @Nullable Charset encoding, TableOptions table, boolean keepWithheld) {
     public void read(Source source, PointSink sink) throws IOException {
         source.unzip();
         InputFormat format = from != null ? from : InputFormat.ofBinary(source);
@@ -43,7 +43,7 @@ public record Inputs(@Nullable InputFormat from, @Nullable Charset encoding, Tab
             case RBOX -> PointListReader.readRbox(source, sink);
             case WKT -> WktReader.read(source, sink);
             case GEOJSON -> GeoJsonReader.read(source, sink);
-            case LAS, LAZ -> LasReader.read(source, sink);
+            case LAS, LAZ -> LasReader.read(source, keepWithheld, sink);
             case NPY -> NpyReader.read(source, sink);
             case RAW -> RawReader.read(source, sink);
         }

@@ -99,7 +99,7 @@ public enum Target {
         Gatherer gatherer =
                 new Gatherer(VqHull.builder().backend(Backend.SCALAR).threads(1), wishes, _ -> {});
         try (Source source = Source.of("input", new ByteArrayInputStream(input), SILENT)) {
-            new Inputs(format, null, table).read(source, gatherer);
+            new Inputs(format, null, table, false).read(source, gatherer);
         } catch (BadInputException e) {
             if (!e.getMessage().startsWith("input:") || e.getMessage().chars().anyMatch(Character::isISOControl)) {
                 throw new AssertionError("A refusal is one line that names the file", e);

@@ -12,12 +12,21 @@ import io.github.vqhull.cli.source.Source;
 import java.lang.foreign.MemorySegment;
 
 /**
- * The public header block of LAS 1.0 to 1.4, as far as x and y need it. Every point record starts with them.
+ * The public header block of LAS 1.0 to 1.5, as far as x and y need it. Every point record starts with them.
  *
  * @param size where the variable-length records begin
  * @param pointsEnd where the point records must end: at the end of the file, or at what the header puts after them
+ * @param withheldBit the mask of the withheld flag in its byte, or 0 in LAS 1.0, which has no such flag
  */
-record LasHeader(int size, long pointsAt, long pointsEnd, int recordBytes, long count, Grid grid, boolean compressed) {
+record LasHeader(
+        int size,
+        long pointsAt,
+        long pointsEnd,
+        int recordBytes,
+        long count,
+        Grid grid,
+        boolean compressed,
+        int withheldBit) {
     private static final int MAGIC = 0x4653414c; // "LASF"
     private static final int VERSION_AT = 24;
     private static final int SIZE_AT = 94;
@@ -34,6 +43,7 @@ record LasHeader(int size, long pointsAt, long pointsEnd, int recordBytes, long 
     private static final int SIZE_OF_1_4 = 375;
     private static final int LEAST_RECORD_BYTES = 20;
     private static final int COMPRESSION_BITS = 0xc0;
+    private static final int FIRST_EXTENDED_FORMAT = 6;
 
     static LasHeader of(MemorySegment file, Source source) throws BadInputException {
         if (file.byteSize() < LEAST_SIZE || file.get(INT32, 0) != MAGIC) {
@@ -41,35 +51,49 @@ record LasHeader(int size, long pointsAt, long pointsEnd, int recordBytes, long 
         }
         int major = file.get(JAVA_BYTE, VERSION_AT);
         int minor = file.get(JAVA_BYTE, VERSION_AT + 1);
-        if (major != 1 || minor < 0 || minor > 4) {
-            throw source.refuse("has LAS version " + major + "." + minor + ", but only 1.0 to 1.4 are known.");
+        if (major != 1 || minor < 0 || minor > 5) {
+            throw source.refuse("has LAS version " + major + "." + minor + ", but only 1.0 to 1.5 are known.");
         }
         int size = file.get(UINT16, SIZE_AT);
         long pointsAt = Integer.toUnsignedLong(file.get(INT32, POINTS_AT));
         int recordBytes = file.get(UINT16, RECORD_BYTES_AT);
-        if (size < (minor == 4 ? SIZE_OF_1_4 : LEAST_SIZE) || pointsAt < size || recordBytes < LEAST_RECORD_BYTES) {
+        if (size < (minor >= 4 ? SIZE_OF_1_4 : LEAST_SIZE) || pointsAt < size || recordBytes < LEAST_RECORD_BYTES) {
             throw source.refuse("the LAS header is damaged: it claims " + size + " bytes for itself, and points of "
                     + recordBytes + " bytes from byte " + pointsAt + " on.");
         }
         if (pointsAt > file.byteSize()) {
             throw source.refuse("is cut short: it ends before its first point.");
         }
-        long pointsEnd = file.byteSize();
-        for (int at = WAVEFORMS_AT;
-                minor >= 3 && at <= (minor == 4 ? EXTENDED_RECORDS_AT : WAVEFORMS_AT);
-                at += Long.BYTES) {
-            long next = at + Long.BYTES <= size ? file.get(INT64, at) : 0;
-            pointsEnd = next > pointsAt ? Math.min(pointsEnd, next) : pointsEnd;
-        }
-        boolean compressed = (file.get(JAVA_BYTE, FORMAT_AT) & COMPRESSION_BITS) != 0;
+        int format = file.get(JAVA_BYTE, FORMAT_AT) & 0xff;
+        int withheldBit = (format & ~COMPRESSION_BITS) >= FIRST_EXTENDED_FORMAT ? 1 << 2 : 1 << 7;
         return new LasHeader(
-                size, pointsAt, pointsEnd, recordBytes, count(file, minor, source), grid(file, source), compressed);
+                size,
+                pointsAt,
+                pointsEnd(file, minor, size, pointsAt),
+                recordBytes,
+                count(file, minor, source),
+                grid(file, source),
+                (format & COMPRESSION_BITS) != 0,
+                minor == 0 ? 0 : withheldBit);
     }
 
-    /** LAS 1.4 has two counts, and writers leave either at zero. */
+    /** Tools that rewrite a file leave stale offsets behind, so an offset counts only if a record is found there. */
+    private static long pointsEnd(MemorySegment file, int minor, int size, long pointsAt) {
+        long end = file.byteSize();
+        int last = minor >= 4 ? EXTENDED_RECORDS_AT : WAVEFORMS_AT;
+        for (int at = WAVEFORMS_AT; minor >= 3 && at <= last && at + Long.BYTES <= size; at += Long.BYTES) {
+            long next = file.get(INT64, at);
+            if (next >= pointsAt && LasRecord.isExtendedAt(file, next)) {
+                end = Math.min(end, next);
+            }
+        }
+        return end;
+    }
+
+    /** From 1.4 on, LAS has two counts, and writers leave either at zero. */
     private static long count(MemorySegment file, int minor, Source source) throws BadInputException {
         long legacy = Integer.toUnsignedLong(file.get(INT32, LEGACY_COUNT_AT));
-        long count = minor == 4 ? file.get(INT64, COUNT_AT) : 0;
+        long count = minor >= 4 ? file.get(INT64, COUNT_AT) : 0;
         if (count < 0) {
             throw source.refuse("the header claims " + Long.toUnsignedString(count) + " points, which no file holds.");
         }

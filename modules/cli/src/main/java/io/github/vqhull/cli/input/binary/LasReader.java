@@ -1,24 +1,53 @@
 package io.github.vqhull.cli.input.binary;
 
+import static io.github.vqhull.cli.input.binary.LittleEndian.INT32;
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+
 import io.github.vqhull.Points;
+import io.github.vqhull.cli.sink.Grid;
 import io.github.vqhull.cli.sink.PointSink;
+import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
+import java.util.Locale;
+import java.util.stream.IntStream;
 
-/** Hands the stored integers of a mapped LAS file to the engine where they lie. */
+/** Reads LAS and LAZ. The stored integers of a LAS file go to the engine where they lie, unless some are withheld. */
 public final class LasReader {
+    /** The byte of a point record that holds the withheld flag, in every point format. */
+    private static final int FLAGS_AT = 15;
+
+    /** Enough to be worth another thread, or a redraw of the progress bar. */
+    private static final int BLOCK_POINTS = 1 << 20;
+
     private LasReader() {}
 
-    public static void read(Source source, PointSink sink) throws IOException {
+    /** The format counts a point that is marked as withheld as deleted. */
+    public static void read(Source source, boolean keepWithheld, PointSink sink) throws IOException {
         MemorySegment file = source.map();
         LasHeader header = LasHeader.of(file, source);
-        long at = header.pointsAt();
-        if (header.compressed()) {
-            LazReader.read(file, header, source, sink);
-            return;
+        sink.declare(LasCrs.of(file, header), source.name());
+        int withheldBit = keepWithheld ? 0 : header.withheldBit();
+        long withheld = header.compressed()
+                ? LazReader.read(file, header, withheldBit != 0, source, sink)
+                : readRecords(file, header, withheldBit, source, sink);
+        if (withheld > 0) {
+            sink.note(String.format(
+                    Locale.ROOT,
+                    "%s: left out %,d of %,d points, which are marked as withheld. Use --keep-withheld to keep them.",
+                    source.name(),
+                    withheld,
+                    header.count()));
         }
-        long held = (header.pointsEnd() - at) / header.recordBytes();
+    }
+
+    /** Returns how many points were withheld. */
+    private static long readRecords(
+            MemorySegment file, LasHeader header, int withheldBit, Source source, PointSink sink)
+            throws BadInputException {
+        long first = header.pointsAt();
+        long held = (header.pointsEnd() - first) / header.recordBytes();
         if (header.count() > held) {
             throw source.refuse(
                     "is cut short: the header claims " + header.count() + " points, but the file holds " + held + ".");
@@ -27,10 +56,50 @@ public final class LasReader {
             sink.note(source.name() + ": there is room for " + held + " points, but only the " + header.count()
                     + " that the header counts are read.");
         }
-        if (header.count() > 0) {
-            Points stored = Points.strided(
-                    file, LittleEndian.INT32, at, at + Integer.BYTES, header.recordBytes(), header.count());
-            sink.addAll(stored, header.grid(), source);
+        if (header.count() == 0) {
+            return 0;
         }
+        if (withheldBit == 0
+                || !anyHas(withheldBit, file, header, sink.request().threads())) {
+            Points stored =
+                    Points.strided(file, INT32, first, first + Integer.BYTES, header.recordBytes(), header.count());
+            sink.addAll(stored, header.grid(), source);
+            return 0;
+        }
+        long withheld = 0;
+        sink.useGrid(header.grid());
+        for (long i = 0; i < header.count(); i++) {
+            long at = first + i * header.recordBytes();
+            if ((file.get(JAVA_BYTE, at + FLAGS_AT) & withheldBit) != 0) {
+                sink.leaveOut();
+                withheld++;
+            } else {
+                sink.add(file.get(INT32, at), file.get(INT32, at + Integer.BYTES));
+            }
+            if (i % BLOCK_POINTS == 0) {
+                source.progress().update(i, header.count());
+            }
+        }
+        sink.useGrid(Grid.IDENTITY);
+        return withheld;
+    }
+
+    private static boolean anyHas(int bit, MemorySegment file, LasHeader header, int threads) {
+        int runs = Math.clamp(header.count() / BLOCK_POINTS, 1, threads);
+        long step = Math.ceilDiv(header.count(), runs);
+        IntStream all = IntStream.range(0, runs);
+        return (runs > 1 ? all.parallel() : all)
+                .anyMatch(run -> anyHas(bit, file, header, run * step, Math.min(header.count(), (run + 1) * step)));
+    }
+
+    private static boolean anyHas(int bit, MemorySegment file, LasHeader header, long from, long to) {
+        int stride = header.recordBytes();
+        long end = header.pointsAt() + to * stride;
+        for (long at = header.pointsAt() + from * stride + FLAGS_AT; at < end; at += stride) {
+            if ((file.get(JAVA_BYTE, at) & bit) != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 }

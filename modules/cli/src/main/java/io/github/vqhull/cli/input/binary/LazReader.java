@@ -3,7 +3,6 @@ package io.github.vqhull.cli.input.binary;
 import static io.github.vqhull.cli.input.binary.LittleEndian.INT32;
 import static io.github.vqhull.cli.input.binary.LittleEndian.INT64;
 import static io.github.vqhull.cli.input.binary.LittleEndian.UINT16;
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.github.mreutegg.laszip4j.laszip.LASitem;
@@ -26,9 +25,7 @@ import java.util.function.BooleanSupplier;
  */
 final class LazReader {
     private static final String USER = "laszip encoded";
-    private static final int RECORD_HEADER_BYTES = 54;
-    private static final int USER_AT = 2;
-    private static final int RECORD_LENGTH_AT = 20;
+    private static final int RECORD = 22204;
     private static final int CHUNK_SIZE_AT = 12;
     private static final int ITEM_COUNT_AT = 32;
     private static final int ITEM_BYTES = 6;
@@ -49,33 +46,40 @@ final class LazReader {
         this.source = source;
     }
 
-    static void read(MemorySegment file, LasHeader header, Source source, PointSink sink) throws BadInputException {
-        if (header.count() == 0) {
-            return;
+    /** Returns how many points were left out as withheld. */
+    static long read(MemorySegment file, LasHeader header, boolean dropWithheld, Source source, PointSink sink)
+            throws BadInputException {
+        if (header.count() == 0 && header.pointsEnd() - header.pointsAt() < header.recordBytes() + 3 * Long.BYTES) {
+            return 0; // there is room for an empty table of chunks at most
         }
         LazReader reader = new LazReader(file, header, source);
         // The decoder prints stack traces of its own. The command writes to the stream that it took at its start.
         PrintStream errors = System.err;
         System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, ISO_8859_1));
         try {
-            reader.decode(reader.settings(), sink);
+            return reader.decode(reader.settings(), dropWithheld, sink);
         } finally {
             System.setErr(errors);
         }
     }
 
-    private void decode(LASzip settings, PointSink sink) throws BadInputException {
+    private long decode(LASzip settings, boolean dropWithheld, PointSink sink) throws BadInputException {
         long chunksEnd = chunksEnd(settings);
         SegmentBytes bytes = new SegmentBytes(file, header.pointsAt());
-        LASreadPoint decoder = new LASreadPoint(LASzip.LASZIP_DECOMPRESS_SELECTIVE_CHANNEL_RETURNS_XY);
+        LASreadPoint decoder = new LASreadPoint(
+                dropWithheld
+                        ? LASzip.LASZIP_DECOMPRESS_SELECTIVE_FLAGS
+                        : LASzip.LASZIP_DECOMPRESS_SELECTIVE_CHANNEL_RETURNS_XY);
         LASpoint point = new LASpoint();
         if (!succeeds(() -> point.init(new LASquantizer(), settings.num_items, settings.items, null)
                 && decoder.setup(settings.num_items, settings.items, settings)
                 && decoder.init(bytes))) {
             throw source.refuse("has a kind of LAZ compression that is not known.");
         }
+        EdgeBitRepair.applyTo(decoder);
         boolean layered = settings.compressor == LASzip.LASZIP_COMPRESSOR_LAYERED_CHUNKED;
         long leftInChunk = 0;
+        long withheld = 0;
         sink.useGrid(header.grid());
         for (; decoded < header.count(); decoded++) {
             // Past its last point a decoder may go on inventing some, so the chunks' own counts are checked too.
@@ -89,15 +93,29 @@ final class LazReader {
             if (!succeeds(() -> decoder.read(point.PointRecords)) || bytes.tell() > chunksEnd) {
                 throw damaged();
             }
-            sink.add(point.get_X(), point.get_Y());
+            if (dropWithheld && point.getWithheld_flag() != 0) {
+                sink.leaveOut();
+                withheld++;
+            } else {
+                sink.add(point.get_X(), point.get_Y());
+            }
             if (decoded % POINTS_A_REDRAW == 0) {
                 source.progress().update(decoded, header.count());
             }
         }
-        if (leftInChunk != 0 || !succeeds(decoder::check_end)) {
-            throw damaged();
+        // The decoder takes exactly the bytes that the encoder wrote, so any that are left hold more points.
+        long left = Math.min(chunksEnd, header.pointsEnd())
+                - (decoded == 0 ? header.pointsAt() + Long.BYTES : bytes.tell());
+        boolean endIsKnown = chunksEnd < file.byteSize();
+        if (leftInChunk != 0 || (left > 0 && endIsKnown)) {
+            throw source.refuse("the header claims " + header.count() + " points, but the compressed data holds more.");
+        }
+        if (left > 0) {
+            sink.note(source.name() + ": " + left + " more bytes follow the " + header.count()
+                    + " points that the header counts. If they hold points, those are not read.");
         }
         sink.useGrid(Grid.IDENTITY);
+        return withheld;
     }
 
     /** On damaged data the decoder may fail in any way: it asks for arrays of any size, and recurses without end. */
@@ -138,19 +156,11 @@ final class LazReader {
         return table;
     }
 
-    /** Finds LASzip's variable-length record. */
     private LASzip settings() throws BadInputException {
-        long at = header.size();
-        while (at + RECORD_HEADER_BYTES <= header.pointsAt()) {
-            long length = file.get(UINT16, at + RECORD_LENGTH_AT);
-            String user = new String(file.asSlice(at + USER_AT, USER.length()).toArray(JAVA_BYTE), ISO_8859_1);
-            at += RECORD_HEADER_BYTES;
-            if (user.equals(USER) && length >= ITEM_COUNT_AT + Short.BYTES && at + length <= header.pointsAt()) {
-                return settings(file.asSlice(at, length));
-            }
-            at += length;
-        }
-        throw source.refuse("is marked as LAZ, but has no record that says how it is compressed.");
+        return settings(LasRecord.find(file, header, USER, RECORD)
+                .filter(record -> record.byteSize() >= ITEM_COUNT_AT + Short.BYTES)
+                .orElseThrow(
+                        () -> source.refuse("is marked as LAZ, but has no record that says how it is compressed.")));
     }
 
     private LASzip settings(MemorySegment description) throws BadInputException {

@@ -24,6 +24,9 @@ public final class NpyReader {
     private static final int LONGEST_HEADER = 1 << 16;
     private static final int BATCH_POINTS = 1 << 20;
 
+    /** Axes of length 1 change nothing in memory. OpenCV's contours are (n, 1, 2), and its polygons (1, n, 2). */
+    private static final Pattern SHAPE = Pattern.compile("\\((?:1,)?(\\d{1,18}),(?:1,)?([23]),?\\)");
+
     private final Source source;
     private final MemorySegment file;
     private final String header;
@@ -59,12 +62,16 @@ public final class NpyReader {
         ValueLayout element = element(entry("descr", "['\"]?([^'\"]*+)"));
         boolean byColumns = entry("fortran_order", "(True|False)").equals("True");
         String shape = entry("shape", "(\\([^)]*+\\))");
-        Matcher sizes = Pattern.compile("\\(\\s*+(\\d{1,18})L?\\s*+,\\s*+([23])L?\\s*+,?\\s*+\\)")
-                .matcher(shape);
+        Matcher sizes = SHAPE.matcher(shape.replaceAll("[\\sL]", ""));
         if (!sizes.matches()) {
-            throw source.refuse("the array has shape " + quote(shape) + " instead of (n, 2) or (n, 3).");
+            throw source.refuse("the array has shape " + quote(shape) + " instead of (n, 2) or (n, 3)."
+                    + (shape.matches("\\([23],.*\\d.*") ? " If its rows are x and y, save its transpose." : ""));
         }
         long count = Long.parseLong(sizes.group(1));
+        if (count == 2 && sizes.group(2).equals("3")) {
+            sink.note(source.name() + ": the array of shape (2, 3) is taken as two points. If its rows are x and y,"
+                    + " save its transpose.");
+        }
         long size = element.byteSize();
         long rowBytes = size * Long.parseLong(sizes.group(2));
         long held = (file.byteSize() - dataAt) / rowBytes;
