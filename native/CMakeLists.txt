@@ -45,7 +45,7 @@ else()
 endif()
 if(VQHULL_SANITIZE MATCHES address)
   # These checks take the address of every vector, which doubles the time to compile this file.
-  set_source_files_properties(src/loops.cc PROPERTIES COMPILE_OPTIONS
+  set_source_files_properties(src/simd/loops.cc PROPERTIES COMPILE_OPTIONS
     "-fno-sanitize=alignment,null,object-size,pointer-overflow;-fno-sanitize-address-use-after-scope")
 endif()
 
@@ -61,15 +61,15 @@ function(vqhull_add_objects name)
 endfunction()
 
 # The teams are apart from the rest, so that the tests can link one compilation with either.
-file(GLOB core_sources CONFIGURE_DEPENDS src/*.cc)
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cc)
 list(FILTER core_sources EXCLUDE REGEX "/team_(openmp|pool)\\.cc$")
 vqhull_add_objects(vqhull_core ${core_sources} fortran/entry_points.c)
-vqhull_add_objects(vqhull_pool src/team_pool.cc)
+vqhull_add_objects(vqhull_pool src/threads/team_pool.cc)
 set_target_properties(vqhull_pool PROPERTIES EXCLUDE_FROM_ALL ON)
 set(team pool)
 set(system_libraries "")
 if(VQHULL_OPENMP AND OpenMP_CXX_FOUND)
-  vqhull_add_objects(vqhull_openmp src/team_openmp.cc)
+  vqhull_add_objects(vqhull_openmp src/threads/team_openmp.cc)
   target_link_libraries(vqhull_openmp PUBLIC OpenMP::OpenMP_CXX)
   set(team openmp)
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU) # By name, so that it serves a fully static program too.

@@ -4,8 +4,8 @@
 #include <cstring>
 #include <iterator>
 
-#include "dispatch.h"
 #include "harness.h"
+#include "simd/dispatch.h"
 #include "vqhull.h"
 
 namespace vqhull::test {

@@ -1,0 +1,217 @@
+// Chooses the filter's shapes, by how many of the probe's points each would drop.
+#include "filter/interior_filter.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/bits.h"
+#include "exact/orientation.h"
+#include "filter/inner_polygon.h"
+#include "simd/dispatch.h"
+
+namespace vqhull {
+namespace {
+
+size_t RightmostOf(const PointSpan& hull, size_t size) {
+  size_t low = 0;
+  for (size_t high = size - 1; low < high;) {
+    const size_t middle = (low + high) / 2;
+    if (Precedes(hull.Get(middle), hull.Get(middle + 1))) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  return low;
+}
+
+// Exact, by binary search in the fan around the first vertex.
+bool StrictlyInside(const PointSpan& hull, size_t size, const Point& point) {
+  const Point apex = hull.Get(0);
+  size_t low = 1;
+  size_t high = size - 1;
+  if (Orientation(apex, hull.Get(low), point) >= 0) return false;
+  if (Orientation(apex, hull.Get(high), point) <= 0) return false;
+  while (high - low > 1) {
+    const size_t middle = (low + high) / 2;
+    (Orientation(apex, hull.Get(middle), point) < 0 ? low : high) = middle;
+  }
+  return Orientation(hull.Get(low), hull.Get(high), point) < 0;
+}
+
+// The next double after `value`, in the direction of the sign of `towards`.
+double Nudged(double value, double towards) {
+  if (value == 0) return std::copysign(DBL_TRUE_MIN, towards);
+  return FromBits((value > 0) == (towards > 0) ? BitsOf(value) + 1 : BitsOf(value) - 1);
+}
+
+class Contest {
+ public:
+  Contest(const FilterRequest& request, InteriorFilter& filter)
+      : request_(request), filter_(filter) {}
+
+  void Enter(const Box& box) {
+    size_t misses = 0;
+    for (size_t i = 0; i < request_.probe_size; ++i) {
+      const Point a = request_.probe.Get(i);
+      misses += static_cast<size_t>(std::max(a.x, box.left) != std::min(a.x, box.right) ||
+                                    std::max(a.y, box.bottom) != std::min(a.y, box.top));
+    }
+    if (Leads(misses, FirstTest::kBox)) filter_.box = box;
+  }
+
+  void Enter(const Ellipse& ellipse) {
+    size_t misses = 0;
+    for (size_t i = 0; i < request_.probe_size; ++i) {
+      const double dx = request_.probe.x[i] - ellipse.origin_x;
+      const double dy = request_.probe.y[i] - ellipse.origin_y;
+      const double a = ellipse.a_x * dx + ellipse.a_0;
+      const double b = ellipse.b_x * dx + ellipse.b_y * dy + ellipse.b_0;
+      misses += static_cast<size_t>(!(a * a + b * b < 1));
+    }
+    if (Leads(misses, FirstTest::kEllipse)) filter_.ellipse = ellipse;
+  }
+
+  // Whether the leader misses no more than one point in `share`.
+  [[nodiscard]] bool MissesAtMostOneIn(size_t share) const {
+    return fewest_misses_ <= request_.probe_size / share;
+  }
+
+ private:
+  bool Leads(size_t misses, FirstTest test) {
+    if (misses >= fewest_misses_) return false;
+    fewest_misses_ = misses;
+    filter_.first_test = test;
+    return true;
+  }
+
+  const FilterRequest& request_;
+  InteriorFilter& filter_;
+  size_t fewest_misses_ = SIZE_MAX;
+};
+
+// A hull that is its own bounding box: a grid's, or that of equal points or a line along an axis.
+// A vertex that is still to come may yet be displaced by a duplicate with a lower index, so the box
+// must leave it out, by giving up either its column or its row.
+bool EnterWholeBox(const FilterRequest& request, const Box& bounds, Contest& contest) {
+  const size_t corners =
+      size_t{bounds.left < bounds.right ? 2U : 1U} * (bounds.bottom < bounds.top ? 2U : 1U);
+  if (request.hull_size != corners) return false;
+  Box fewer_columns = bounds;
+  Box fewer_rows = bounds;
+  for (size_t i = 0; i < corners; ++i) {
+    const Point vertex = request.hull.Get(i);
+    if (vertex.x != bounds.left && vertex.x != bounds.right) return false;
+    if (vertex.y != bounds.bottom && vertex.y != bounds.top) return false;
+    if (vertex.index < request.next_index) continue;
+    if (vertex.x == bounds.left) fewer_columns.left = Nudged(bounds.left, 1);
+    if (vertex.x == bounds.right) fewer_columns.right = Nudged(bounds.right, -1);
+    if (vertex.y == bounds.bottom) fewer_rows.bottom = Nudged(bounds.bottom, 1);
+    if (vertex.y == bounds.top) fewer_rows.top = Nudged(bounds.top, -1);
+  }
+  contest.Enter(fewer_columns);
+  contest.Enter(fewer_rows);
+  return true;
+}
+
+// The bounding box, drawn in on all sides until its corners are inside.
+void EnterInsetBox(const FilterRequest& request, const Box& bounds, Contest& contest) {
+  Box best{};
+  bool found = false;
+  for (int halvings = 5; halvings <= 14; ++halvings) {
+    const double dx = (bounds.right - bounds.left) * PowerOfTwo(-halvings);
+    const double dy = (bounds.top - bounds.bottom) * PowerOfTwo(-halvings);
+    const Box box{bounds.left + dx, bounds.right - dx, bounds.bottom + dy, bounds.top - dy};
+    const auto fits = [&](double x, double y) {
+      return IsFinite({x, y, 0}) && StrictlyInside(request.hull, request.hull_size, {x, y, 0});
+    };
+    if (!fits(box.left, box.bottom) || !fits(box.left, box.top) || !fits(box.right, box.top) ||
+        !fits(box.right, box.bottom)) {
+      break;
+    }
+    best = box;
+    found = true;
+  }
+  if (found) contest.Enter(best);
+}
+
+void EnterBox(const FilterRequest& request, size_t rightmost, Contest& contest) {
+  if (request.hull_size > kMostCorners) return;
+  const auto [bottom, top] =
+      std::minmax_element(request.hull.y, request.hull.y + request.hull_size);
+  const Box bounds{request.hull.x[0], request.hull.x[rightmost], *bottom, *top};
+  if (!EnterWholeBox(request, bounds, contest) && request.hull_size >= 3) {
+    EnterInsetBox(request, bounds, contest);
+  }
+}
+
+// Where the mass is, which for heavy tails is nowhere near the middle of the hull.
+Place MedianOf(const FilterRequest& request, const Frame& frame) {
+  constexpr size_t kVoters = 31;
+  const size_t count = std::min(request.probe_size, kVoters);
+  double xs[kVoters];
+  double ys[kVoters];
+  for (size_t i = 0; i < count; ++i) {
+    xs[i] = request.probe.x[i * request.probe_size / count];
+    ys[i] = request.probe.y[i * request.probe_size / count];
+  }
+  std::nth_element(xs, xs + count / 2, xs + count);
+  std::nth_element(ys, ys + count / 2, ys + count);
+  return PlaceIn(frame, xs[count / 2], ys[count / 2]);
+}
+
+// More slabs cost time to fill and save survivors, which balance at about the root of the points.
+int64_t LastSlabFor(size_t expected) {
+  const size_t slabs = std::clamp<size_t>(size_t{1} << (Log2(expected) + 1) / 2, 16, kMostSlabs);
+  return static_cast<int64_t>(slabs) - 1;
+}
+
+// A frame that puts every point at u = 0, which is in no slab.
+constexpr int64_t kEmptyRange = 0;
+constexpr Slabs kNoSlabs{Frame{}, 0, &kEmptyRange};
+
+}  // namespace
+
+Fit FitFilter(const FilterRequest& request, AlignedBuffer& memory, InteriorFilter& filter) {
+  if (request.hull_size == 0) return Fit::kUseless;
+  const int64_t last = LastSlabFor(request.expected);
+  const size_t corners = std::min(request.hull_size, kMostCorners) + InnerPolygon::kRoom;
+  if (!memory.Require((last + 1) * sizeof(int64_t) + corners * sizeof(Place)))
+    return Fit::kNoMemory;
+  auto* ranges = memory.As<int64_t>();
+
+  const size_t rightmost = RightmostOf(request.hull, request.hull_size);
+  filter = {FirstTest::kNone, {}, {}, kNoSlabs};
+  Contest contest(request, filter);
+  EnterBox(request, rightmost, contest);
+
+  InnerPolygon polygon;
+  if (!polygon.Trace(request.hull, request.hull_size, rightmost,
+                     reinterpret_cast<Place*>(ranges + last + 1))) {
+    return filter.first_test == FirstTest::kBox && contest.MissesAtMostOneIn(2) ? Fit::kUseful
+                                                                                : Fit::kUseless;
+  }
+  polygon.Tabulate(last, ranges);
+  filter.slabs = {polygon.frame(), last, ranges};
+  Ellipse ellipse{};
+  if (polygon.Inscribe(polygon.centroid(), ellipse)) contest.Enter(ellipse);
+  if (!contest.MissesAtMostOneIn(128) &&
+      polygon.Inscribe(MedianOf(request, polygon.frame()), ellipse)) {
+    contest.Enter(ellipse);
+  }
+  if (contest.MissesAtMostOneIn(16)) return Fit::kUseful;
+
+  // Most vectors will need the table anyway, so the first test must earn its place otherwise.
+  int64_t kept[kProbePoints + kMaxLanes];
+  const Source probe = SourceOf(request.probe.x, request.probe.y, request.probe_size);
+  const size_t with_first_test = ActiveLoops().filter_block(filter, probe, 0, probe.count, kept);
+  InteriorFilter plain = filter;
+  plain.first_test = FirstTest::kNone;
+  if (ActiveLoops().filter_block(plain, probe, 0, probe.count, kept) <=
+      with_first_test + probe.count / 64) {
+    filter = plain;
+  }
+  return with_first_test <= probe.count / 2 ? Fit::kUseful : Fit::kUseless;
+}
+
+}  // namespace vqhull

@@ -1,0 +1,78 @@
+#include "quickhull/subproblem.h"
+
+#include <algorithm>
+
+#include "base/bits.h"
+#include "exact/orientation.h"
+
+namespace vqhull {
+namespace {
+
+// A few of a subproblem's candidates, in (x, y) order.
+class Sample {
+ public:
+  Sample(const PointSpan& points, size_t count) : size_(count > kLeafPoints ? kMost : kFewest) {
+    for (size_t i = 0; i < size_; ++i) {
+      const Point point = points.Get(Scatter(count + i, count));
+      size_t slot = i;
+      for (; slot > 0 && Precedes(point, sorted_[slot - 1]); --slot)
+        sorted_[slot] = sorted_[slot - 1];
+      sorted_[slot] = point;
+    }
+  }
+
+  [[nodiscard]] Point Median() const {
+    return {sorted_[size_ / 2].x, sorted_[size_ / 2].y, kNoIndex};
+  }
+
+  [[nodiscard]] bool HasPointInside(const Point& p, const Point& r, const Point& q) const {
+    return std::any_of(sorted_, sorted_ + size_, [&](const Point& s) {
+      const bool before_r = Precedes(s, r) == Precedes(p, q);
+      return (before_r ? Orientation(p, r, s) : Orientation(r, q, s)) < 0;
+    });
+  }
+
+ private:
+  static constexpr size_t kFewest = 9;
+  static constexpr size_t kMost = 15;  // a large subproblem repays a more even split
+
+  size_t size_;
+  Point sorted_[kMost];
+};
+
+}  // namespace
+
+Subproblem WholeInput(const Extremes& extremes, size_t count) {
+  return {extremes.p, extremes.q, 0, {count, {}, 0}, 4 * static_cast<double>(count), false};
+}
+
+Cut CutOf(const PointSpan& points, const Subproblem& subproblem, bool quickhull_only) {
+  const size_t count = subproblem.count();
+  const bool stalled = subproblem.IsFlat() || static_cast<double>(count) > subproblem.size_limit;
+  const bool may_keep_all = !quickhull_only && count > kLeafPoints && (subproblem.dense || stalled);
+  Cut cut{subproblem.p, subproblem.subset.farthest, subproblem.q, By::kPivot};
+  if (!stalled && !may_keep_all) return cut;
+  const Sample sample(points + subproblem.begin, count);
+  if (stalled) cut.r = sample.Median();
+  if (may_keep_all && !sample.HasPointInside(cut.p, cut.r, cut.q)) cut.by = By::kOrder;
+  return cut;
+}
+
+bool Divide(const Subproblem& parent, const Split& split, Subproblem& first, Subproblem& second) {
+  const Cut& cut = split.cut;
+  const bool by_line = cut.by == By::kLine;
+  const size_t n = parent.count();
+  const size_t kept = split.s1.count + split.s2.count;
+  if (kept + (by_line ? 2 : 1) > n) return false;
+  const bool dense =
+      !by_line && kept >= n - n / 16 && std::min(split.s1.count, split.s2.count) >= n / 16;
+  const double size_limit = 0.75 * parent.size_limit;
+  const Point middle = by_line ? cut.q : cut.r;
+  const Point last = by_line ? cut.p : cut.q;
+  const size_t begin = parent.begin;
+  first = {cut.p, middle, begin, split.s1, size_limit, dense};
+  second = {middle, last, begin + n - split.s2.count, split.s2, size_limit, dense};
+  return true;
+}
+
+}  // namespace vqhull
