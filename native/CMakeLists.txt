@@ -18,6 +18,7 @@ option(VQHULL_FORTRAN "Compile the Fortran module, where a compiler is found" ON
 cmake_dependent_option(VQHULL_TESTS "Build the tests" ON "PROJECT_IS_TOP_LEVEL;CMAKE_SYSTEM_NAME STREQUAL Linux" OFF)
 option(VQHULL_WERROR "Treat warnings as errors" OFF)
 option(VQHULL_TINY_TUNING "For tests: shrink every threshold, so small inputs reach all the code" OFF)
+option(VQHULL_CHECKED "For tests: verify the invariants, and abort if one is broken" ${VQHULL_TINY_TUNING})
 set(VQHULL_SANITIZE "" CACHE STRING "For tests: a list for -fsanitize=, such as address,undefined")
 
 find_path(VQHULL_HIGHWAY_INCLUDE_DIR hwy/foreach_target.h DOC "The folder that holds hwy/")
@@ -55,7 +56,7 @@ function(vqhull_add_objects name)
   target_include_directories(${name} PRIVATE include src)
   target_include_directories(${name} SYSTEM PRIVATE "${VQHULL_HIGHWAY_INCLUDE_DIR}")
   target_compile_definitions(${name} PRIVATE VQHULL_BUILDING
-    "$<$<BOOL:${VQHULL_TINY_TUNING}>:VQHULL_TINY_TUNING>")
+    "$<$<BOOL:${VQHULL_TINY_TUNING}>:VQHULL_TINY_TUNING>" "$<$<BOOL:${VQHULL_CHECKED}>:VQHULL_CHECKED>")
   target_compile_options(${name} PRIVATE -fno-math-errno -fvisibility=hidden
     "$<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions;-fno-rtti;-fvisibility-inlines-hidden>")
 endfunction()

@@ -27,6 +27,8 @@ file(GLOB suite_sources CONFIGURE_DEPENDS *_test.cc)
 add_library(vqhull_test_suites OBJECT ${suite_sources} fuzz_target.cc support/main.cc
   support/system_calls.cc)
 vqhull_test_options(vqhull_test_suites)
+target_compile_definitions(vqhull_test_suites PRIVATE
+  "VQHULL_CASES=\"${PROJECT_SOURCE_DIR}/../src/test/resources/cases\"")
 
 set(environment
   OMP_WAIT_POLICY=passive # Spinning workers would starve the other 63 on a small machine.
@@ -44,7 +46,7 @@ function(vqhull_add_suites team)
     LINKER:--wrap=malloc,--wrap=free,--wrap=mmap,--wrap=munmap,--wrap=pthread_create)
   foreach(suite ${ARGN})
     add_test(NAME ${team}.${suite} COMMAND vqhull_test_${team} ${suite})
-    set_tests_properties(${team}.${suite} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT "${environment}")
+    set_tests_properties(${team}.${suite} PROPERTIES ENVIRONMENT "${environment}")
   endforeach()
 endfunction()
 
@@ -53,8 +55,8 @@ if(VQHULL_SANITIZE MATCHES thread)
   return()
 endif()
 
-set(suites arguments bounds cases contract faults fuzz groups modes pool races refusals shapes sizes
-  streams threads)
+set(suites arguments bounds cases contract faults fuzz groups modes pool races refusals sequences shapes
+  sizes streams threads)
 if(NOT VQHULL_SANITIZE)
   list(APPEND suites stack) # Sanitizers widen every frame.
 endif()

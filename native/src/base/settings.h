@@ -24,6 +24,7 @@ struct Outcome {
 
 inline Outcome Done(size_t count) { return {VQHULL_OK, count}; }
 inline Outcome NotFinite(size_t position) { return {VQHULL_NOT_FINITE, position}; }
+inline Outcome BadArgument() { return {VQHULL_BAD_ARGUMENT, 0}; }
 inline Outcome OutOfMemory() { return {VQHULL_OUT_OF_MEMORY, 0}; }
 
 }  // namespace vqhull

@@ -1,4 +1,5 @@
-// Sizes that trade one cost against another. None of them changes an answer.
+// The sizes that several parts share, or that tests shrink. Each trades one cost against another,
+// and none changes an answer. A threshold that one file alone needs is named in that file.
 #ifndef VQHULL_BASE_TUNING_H_
 #define VQHULL_BASE_TUNING_H_
 
@@ -33,6 +34,7 @@ constexpr size_t kLeafPoints = Tuned(4096, 256);  // a radix sort whose keys sta
 constexpr size_t kWrappedPoints = Tuned(32, 8);
 
 // The filter.
+constexpr size_t kSampledPoints = Tuned(4096, 32);      // a smaller batch does not repay a sample
 constexpr size_t kFilterPoints = Tuned(16384, 128);     // below this, Quickhull alone is faster
 constexpr size_t kFilterBlockPoints = Tuned(1024, 32);  // still in L1 for the second test
 constexpr size_t kPiecePoints = Tuned(65536, 64);       // a thread's contiguous claim

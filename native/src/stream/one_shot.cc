@@ -10,6 +10,9 @@
 namespace vqhull {
 namespace {
 
+// In place, reading alone is quickest if at most one point in so many survives. Those take 5% of
+// the input's memory.
+constexpr size_t kInPlaceShare = 32;
 constexpr size_t kStackPoints = Tuned(1024, 16);
 
 Outcome CopyAndSolve(const Source& points, int64_t first_index, const Settings& settings,
@@ -41,8 +44,7 @@ __attribute__((noinline)) Outcome SolveOnStack(const Source& points, int64_t fir
 
 Outcome HullInPlace(double* x, double* y, size_t count, const Settings& settings) {
   if (!settings.quickhull_only && count >= kFilterPoints) {
-    // Reading alone is quickest if few points survive. This many take 5% of the input's memory.
-    Stream stream(settings, count / 32 + 2 * kFirstSurvivors);
+    Stream stream(settings, count / kInPlaceShare + 2 * kFirstSurvivors);
     const Outcome added = stream.Add(SourceOf(x, y, count), 0);
     if (added.status == VQHULL_NOT_FINITE) return added;
     if (added.ok()) {

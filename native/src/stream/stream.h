@@ -1,17 +1,19 @@
-// The filter: a running hull that reads its input once. Points that the filter cannot drop become
-// candidates. When enough have gathered, Quickhull reduces them, and the filter grows to the new
-// hull.
+// A running hull that reads its input once. Points that the filter cannot drop become candidates.
+// When enough have gathered, Quickhull reduces them, and the filter grows to the new hull.
+//
+// This class runs the passes. Schedule decides when, and Candidates can take a batch back.
 #ifndef VQHULL_STREAM_STREAM_H_
 #define VQHULL_STREAM_STREAM_H_
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
 #include "base/settings.h"
-#include "base/tuning.h"
 #include "filter/interior_filter.h"
+#include "filter/sample.h"
 #include "platform/memory.h"
+#include "stream/candidates.h"
+#include "stream/schedule.h"
 
 namespace vqhull {
 
@@ -20,11 +22,12 @@ class Stream {
  public:
   // It fails as if out of memory when it would need more than `most_candidates`.
   explicit Stream(const Settings& settings, size_t most_candidates = SIZE_MAX)
-      : settings_(settings), most_candidates_(most_candidates) {}
+      : settings_(settings), most_candidates_(most_candidates), schedule_(settings) {}
 
   Outcome Add(const Source& batch, int64_t first_index);
 
-  // Gives the position reached. A brief step ends after about a millisecond.
+  // Gives the position reached. Position 0 always begins a new batch, so a step that has taken any
+  // point of its batch never gives 0. A brief step ends after about a millisecond.
   Outcome Step(const Source& batch, int64_t first_index, size_t position, bool brief);
   Outcome Digest();
 
@@ -36,54 +39,48 @@ class Stream {
   void Abandon();
 
   [[nodiscard]] size_t Bytes() const {
-    return sizeof(*this) + filter_memory_.bytes() + candidates_.Bytes() + earlier_.Bytes();
+    return sizeof(*this) + filter_memory_.bytes() + candidates_.Bytes();
   }
 
  private:
-  void BeginBatch(size_t count, int64_t first_index);
-  [[nodiscard]] bool WantsSample() const;
-  bool Sample(const Source& batch);
-  [[nodiscard]] bool DeservesPilotPass() const;
-  bool MakeRoom();
-  bool SaveEarlierBatches();
-  void Reduce();
-  Outcome Fail(const Outcome& failure);
-  [[nodiscard]] size_t PiecePoints() const;
-  [[nodiscard]] size_t Limit() const { return std::max(reduce_at_, batch_.hold_until); }
+  enum class Phase : uint8_t {
+    kIdle,     // no batch is in progress
+    kOpened,   // none of the batch's points has been taken yet
+    kSampled,  // its samples wait for their reduction
+    kPassing,
+  };
 
-  Settings settings_;
-  size_t most_candidates_;
-
-  PointList candidates_;
-  size_t hull_size_ = 0;                // the first candidates are the hull at the last reduction
-  size_t reduce_at_ = kFirstSurvivors;  // candidates
-  size_t threshold_ = kFirstSurvivors;  // new candidates between reductions; it grows
-  bool wasteful_ = false;               // whether the last reduction dropped nearly all candidates
-  size_t seen_ = 0;                     // points in finished batches
-  int64_t next_index_ = 0;              // above all of theirs
-
-  InteriorFilter filter_{};
-  AlignedBuffer filter_memory_;
-  bool filtering_ = false;  // if not, every point is a candidate
-  double probe_x_[kProbePoints];
-  double probe_y_[kProbePoints];
-  size_t probe_size_ = 0;
-
+  // The batch in progress, or when idle the last one.
   struct Batch {
     size_t count = 0;
     int64_t first_index = 0;
     size_t position = 0;
+    size_t samples = 0;
     size_t survivors = 0;
-    size_t samples = 0;     // taken, and not yet reduced
-    size_t hold_until = 0;  // candidates, before which there is no reduction
-    bool sampled = false;
-    bool in_pilot_pass = false;  // whether the next reduction decides if the filter stays off
-    bool saved = false;          // whether `earlier_` holds the candidates from before it
-    bool open = false;
+
+    [[nodiscard]] size_t rest() const { return count - position; }
   };
+
+  void Open(size_t count, int64_t first_index);
+  Outcome Sample(const Source& batch);
+  Outcome Pass(const Source& points, int64_t deadline);
+  void Reduce();
+  bool Refit();
+  bool MakeRoom();
+  Outcome Fail(const Outcome& failure);
+  [[nodiscard]] size_t PiecePoints() const;
+
+  Settings settings_;
+  size_t most_candidates_;
+  Candidates candidates_;
+  Schedule schedule_;
+  Phase phase_ = Phase::kIdle;
   Batch batch_;
-  bool last_batch_leaked_ = false;
-  PointList earlier_;
+  int64_t next_index_ = 0;  // above the indices of all finished batches and merged points
+
+  InteriorFilter filter_{};
+  AlignedBuffer filter_memory_;
+  Probe probe_;
 };
 
 }  // namespace vqhull
