@@ -1,9 +1,8 @@
-// Inputs from public reports against other hull libraries, in $VQHULL_SHARED/cases.
+// Inputs from public reports against other hull libraries, which the Java tests read too.
 #include <glob.h>
 
 #include <cstdio>
 #include <cstdlib>
-#include <cstring>
 #include <string>
 
 #include "engines.h"
@@ -48,15 +47,8 @@ void ExpectCase(const std::string& stem, Random& random) {
 }
 
 TEST(cases, EveryReportedInputGetsItsKnownAnswer) {
-  constexpr int kSkipped = 77;  // as ctest is told
-  const char* shared = std::getenv("VQHULL_SHARED");
   glob_t found{};
-  if (shared == nullptr ||
-      glob((std::string(shared) + "/cases/*.txt").c_str(), 0, nullptr, &found) != 0) {
-    std::printf("No cases: set VQHULL_SHARED to the folder that holds cases/.\n");
-    const char* ci = std::getenv("CI");
-    std::exit(ci != nullptr && std::strcmp(ci, "true") == 0 ? 1 : kSkipped);
-  }
+  CHECK_EQ(glob(VQHULL_CASES "/*.txt", 0, nullptr, &found), 0);
   Random random(3);
   for (size_t i = 0; i < found.gl_pathc; ++i) {
     const std::string path = found.gl_pathv[i];

@@ -7,6 +7,9 @@
 namespace vqhull {
 namespace {
 
+// Filtering a point is so quick that a thread needs this many times the usual number.
+constexpr size_t kFilteredPerSolved = 4;
+
 class PassRunner {
  public:
   PassRunner(const FilterPass& pass, bool skip_non_finite, const PointList& candidates)
@@ -85,8 +88,7 @@ class PassRunner {
 
 Outcome RunFilterPass(const FilterPass& pass, const Settings& settings, PointList& candidates) {
   PassRunner runner(pass, settings.skip_non_finite, candidates);
-  // Filtering a point is so quick that a thread needs several times the usual number.
-  const size_t work = (pass.batch.count - pass.position) / 4;
+  const size_t work = (pass.batch.count - pass.position) / kFilteredPerSolved;
   Parallel(ThreadsFor(work, settings.threads), [&](int /*worker*/) { runner.Work(); });
   return runner.Finish(candidates);
 }

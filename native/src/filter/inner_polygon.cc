@@ -4,10 +4,36 @@
 #include <cmath>
 
 #include "base/bits.h"
+#include "base/check.h"
 #include "base/tuning.h"
 
 namespace vqhull {
 namespace {
+
+// docs/guarantees.md derives these. Lengths are in the frame, where the polygon is about 1 across.
+
+// With a width and a height between these, no constant of a shape overflows or underflows.
+constexpr double kLeastExtent = 0x1p-900;
+constexpr double kMostExtent = 0x1p900;
+
+// Mapping a point to the frame and testing it is off by less than
+// kErrorPerRise * rise / height + kLeastError, which must stay below kMostError.
+constexpr double kErrorPerRise = 0x1p-49;
+constexpr double kLeastError = 0x1p-40;
+constexpr double kMostError = 0x1p-10;
+
+// The polygon shrinks by this many errors, towards the centroid of the triangle between its two
+// ends and its highest corner. That is over 1/5 from every edge, if the triangle is as expected.
+constexpr double kShrinkPerError = 32;
+constexpr double kLeastCentroidHeight = 0.33;
+constexpr double kMostEndHeight = 2 * kMostError;
+
+// A fat polygon's ellipse is well within these, which the error bound relies on.
+constexpr double kMostSlope = 16;
+constexpr double kMostAspect = 32;
+constexpr double kLeastSquaredRadius = 0x1p-60;
+
+constexpr uint64_t kHighHalf = 0xFFFFFFFF00000000;
 
 // Follows the upper or lower chain from left to right, and gives its v at rising u.
 class ChainWalk {
@@ -32,7 +58,7 @@ class ChainWalk {
 constexpr double kPackingError = 0x1p-19;
 
 int64_t PackRange(double bottom, double top) {
-  return static_cast<int64_t>((BitsOf(top - kPackingError) & 0xFFFFFFFF00000000) |
+  return static_cast<int64_t>((BitsOf(top - kPackingError) & kHighHalf) |
                               BitsOf(bottom + kPackingError) >> 32);
 }
 
@@ -71,21 +97,23 @@ bool InnerPolygon::Trace(const PointSpan& hull, size_t size, size_t rightmost, P
       highest = i;
     }
   }
-  // Within these limits no constant of the frame or of an ellipse overflows or underflows.
-  const auto moderate = [](double length) { return length > 0x1p-900 && length < 0x1p900; };
+  const auto moderate = [](double length) { return length > kLeastExtent && length < kMostExtent; };
   if (!moderate(width) || !moderate(height)) return false;
   frame_ = {hull.x[0], hull.y[0], 1 / width, -slope / height, 1 / height};
-  const double error = 0x1p-49 * std::abs(rise) / height + 0x1p-40;
-  if (!(error < 0x1p-10)) return false;
+  const double error = kErrorPerRise * std::abs(rise) / height + kLeastError;
+  if (!(error < kMostError)) return false;
 
   for (size_t i = 0; i < count_; ++i) corners_[i] = PlaceIn(frame_, corners_[i].u, corners_[i].v);
-  // This point is over 1/5 away from every edge, so each moves inwards by over 6 times the error.
   const Place centre{(1 + corners_[highest].u) / 3, corners_[highest].v / 3};
-  if (!(std::abs(centre.v) > 0.33 && std::abs(corners_[rightmost_].v) < 0x1p-9)) return false;
-  for (size_t i = 0; i < count_; ++i) {
-    corners_[i].u += 32 * error * (centre.u - corners_[i].u);
-    corners_[i].v += 32 * error * (centre.v - corners_[i].v);
+  if (!(std::abs(centre.v) > kLeastCentroidHeight &&
+        std::abs(corners_[rightmost_].v) < kMostEndHeight)) {
+    return false;
   }
+  for (size_t i = 0; i < count_; ++i) {
+    corners_[i].u += kShrinkPerError * error * (centre.u - corners_[i].u);
+    corners_[i].v += kShrinkPerError * error * (centre.v - corners_[i].v);
+  }
+  VQHULL_CHECK(count_ < std::min(size, kMostCorners) + kRoom);
   corners_[count_] = corners_[0];
   MeasureMoments();
   return true;
@@ -136,8 +164,9 @@ void InnerPolygon::Tabulate(int64_t last, int64_t* ranges) const {
 }
 
 bool InnerPolygon::Inscribe(const Place& centre, Ellipse& ellipse) const {
-  // A fat polygon is well within these, which the error bound relies on.
-  if (!(std::abs(slope_) < 16 && aspect_ > 0x1p-5 && aspect_ < 0x1p5)) return false;
+  if (!(std::abs(slope_) < kMostSlope && aspect_ > 1 / kMostAspect && aspect_ < kMostAspect)) {
+    return false;
+  }
   const auto rounded = [&](const Place& place) {
     const double u = place.u - centre.u;
     return Place{u, (place.v - centre.v - slope_ * u) * aspect_};
@@ -150,7 +179,7 @@ bool InnerPolygon::Inscribe(const Place& centre, Ellipse& ellipse) const {
     nearest = std::min(nearest, SquaredDistanceToOrigin(a, b));
     if ((a.u > 0) != (b.u > 0) && a.v + a.u / (a.u - b.u) * (b.v - a.v) > 0) inside = !inside;
   }
-  if (!inside || !(nearest > 0x1p-60)) return false;
+  if (!inside || !(nearest > kLeastSquaredRadius)) return false;
   const double a = 1 / std::sqrt(nearest);
   const double b = a * aspect_;
   ellipse = {frame_.origin_x,

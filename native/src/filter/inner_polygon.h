@@ -6,7 +6,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "filter/interior_filter.h"
+#include "base/points.h"
+#include "simd/filter_shapes.h"
 
 namespace vqhull {
 

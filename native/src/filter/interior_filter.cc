@@ -12,6 +12,18 @@
 namespace vqhull {
 namespace {
 
+// An inset box gives up between these powers of two of the bounding box, on each side.
+constexpr int kWidestInset = -5;
+constexpr int kNarrowestInset = -14;
+
+constexpr size_t kFewestSlabs = 16;
+
+// Each is one probe point in so many.
+constexpr size_t kUsefulShare = 2;          // a filter that keeps more is not worth running
+constexpr size_t kGoodFirstTestShare = 16;  // a first test that misses no more spares most vectors
+constexpr size_t kOffCentreShare = 128;     // if the leader misses more, the mass may lie elsewhere
+constexpr size_t kLeastGainShare = 64;  // what a poor first test must drop that the slabs do not
+
 size_t RightmostOf(const PointSpan& hull, size_t size) {
   size_t low = 0;
   for (size_t high = size - 1; low < high;) {
@@ -118,9 +130,9 @@ bool EnterWholeBox(const FilterRequest& request, const Box& bounds, Contest& con
 void EnterInsetBox(const FilterRequest& request, const Box& bounds, Contest& contest) {
   Box best{};
   bool found = false;
-  for (int halvings = 5; halvings <= 14; ++halvings) {
-    const double dx = (bounds.right - bounds.left) * PowerOfTwo(-halvings);
-    const double dy = (bounds.top - bounds.bottom) * PowerOfTwo(-halvings);
+  for (int inset = kWidestInset; inset >= kNarrowestInset; --inset) {
+    const double dx = (bounds.right - bounds.left) * PowerOfTwo(inset);
+    const double dy = (bounds.top - bounds.bottom) * PowerOfTwo(inset);
     const Box box{bounds.left + dx, bounds.right - dx, bounds.bottom + dy, bounds.top - dy};
     const auto fits = [&](double x, double y) {
       return IsFinite({x, y, 0}) && StrictlyInside(request.hull, request.hull_size, {x, y, 0});
@@ -162,7 +174,8 @@ Place MedianOf(const FilterRequest& request, const Frame& frame) {
 
 // More slabs cost time to fill and save survivors, which balance at about the root of the points.
 int64_t LastSlabFor(size_t expected) {
-  const size_t slabs = std::clamp<size_t>(size_t{1} << (Log2(expected) + 1) / 2, 16, kMostSlabs);
+  const size_t slabs =
+      std::clamp<size_t>(size_t{1} << (Log2(expected) + 1) / 2, kFewestSlabs, kMostSlabs);
   return static_cast<int64_t>(slabs) - 1;
 }
 
@@ -188,18 +201,19 @@ Fit FitFilter(const FilterRequest& request, AlignedBuffer& memory, InteriorFilte
   InnerPolygon polygon;
   if (!polygon.Trace(request.hull, request.hull_size, rightmost,
                      reinterpret_cast<Place*>(ranges + last + 1))) {
-    return filter.first_test == FirstTest::kBox && contest.MissesAtMostOneIn(2) ? Fit::kUseful
-                                                                                : Fit::kUseless;
+    return filter.first_test == FirstTest::kBox && contest.MissesAtMostOneIn(kUsefulShare)
+               ? Fit::kUseful
+               : Fit::kUseless;
   }
   polygon.Tabulate(last, ranges);
   filter.slabs = {polygon.frame(), last, ranges};
   Ellipse ellipse{};
   if (polygon.Inscribe(polygon.centroid(), ellipse)) contest.Enter(ellipse);
-  if (!contest.MissesAtMostOneIn(128) &&
+  if (!contest.MissesAtMostOneIn(kOffCentreShare) &&
       polygon.Inscribe(MedianOf(request, polygon.frame()), ellipse)) {
     contest.Enter(ellipse);
   }
-  if (contest.MissesAtMostOneIn(16)) return Fit::kUseful;
+  if (contest.MissesAtMostOneIn(kGoodFirstTestShare)) return Fit::kUseful;
 
   // Most vectors will need the table anyway, so the first test must earn its place otherwise.
   int64_t kept[kProbePoints + kMaxLanes];
@@ -208,10 +222,10 @@ Fit FitFilter(const FilterRequest& request, AlignedBuffer& memory, InteriorFilte
   InteriorFilter plain = filter;
   plain.first_test = FirstTest::kNone;
   if (ActiveLoops().filter_block(plain, probe, 0, probe.count, kept) <=
-      with_first_test + probe.count / 64) {
+      with_first_test + probe.count / kLeastGainShare) {
     filter = plain;
   }
-  return with_first_test <= probe.count / 2 ? Fit::kUseful : Fit::kUseless;
+  return with_first_test <= probe.count / kUsefulShare ? Fit::kUseful : Fit::kUseless;
 }
 
 }  // namespace vqhull

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <utility>
 
+#include "base/check.h"
 #include "base/points.h"
 
 namespace vqhull {
@@ -65,7 +66,10 @@ class PointList {
   [[nodiscard]] const PointSpan& span() const { return span_; }
   [[nodiscard]] size_t size() const { return size_; }
   [[nodiscard]] size_t capacity() const { return capacity_; }
-  void set_size(size_t size) { size_ = size; }
+  void set_size(size_t size) {
+    VQHULL_CHECK(size <= capacity_);
+    size_ = size;
+  }
 
  private:
   AlignedBuffer buffer_;

@@ -1,5 +1,6 @@
 #include "quickhull/quickhull.h"
 
+#include "base/check.h"
 #include "quickhull/parallel/levels.h"
 #include "quickhull/recursion.h"
 #include "quickhull/signed_zeros.h"
@@ -9,11 +10,13 @@
 namespace vqhull {
 namespace {
 
+constexpr int kPartsPerThread = 4;  // so that a thread that starts late holds up no other
+
 Extremes FindExtremes(const PointSpan& points, size_t count, int threads) {
   const Loops& loops = ActiveLoops();
   if (threads == 1) return loops.find_extremes(points, count);
   Extremes parts[kMaxThreads];
-  const size_t part_count = std::min(4 * threads, kMaxThreads);
+  const size_t part_count = std::min(kPartsPerThread * threads, kMaxThreads);
   ParallelFor(part_count, threads, [&](size_t part, int /*worker*/) {
     const size_t begin = count / part_count * part;
     const size_t length = part + 1 == part_count ? count - begin : count / part_count;
@@ -57,6 +60,17 @@ size_t SerialQuickhull(const PointSpan& points, const Subproblem& whole, bool qu
   return chain.end();
 }
 
+// Whether the ring starts at its least point and turns strictly right at every other.
+bool IsStrictlyConvex(const PointSpan& hull, size_t size) {
+  for (size_t i = 1; i < size; ++i) {
+    if (!Precedes(hull.Get(0), hull.Get(i))) return false;
+    if (size > 2 && Orientation(hull.Get(i - 1), hull.Get(i), hull.Get((i + 1) % size)) >= 0) {
+      return false;
+    }
+  }
+  return true;
+}
+
 size_t HullBetween(const PointSpan& points, size_t count, const Extremes& extremes,
                    Settings settings) {
   if (SamePlace(extremes.p, extremes.q)) return KeepOne(points, count, extremes.p);
@@ -76,7 +90,10 @@ Outcome Quickhull(const PointSpan& points, size_t count, const Settings& setting
     return NotFinite(extremes.first_non_finite);
   if (!IsFinite(extremes.p)) return Done(0);
   if (points.index != nullptr || !extremes.has_negative_zero) {
-    return Done(HullBetween(points, count, extremes, fitted));
+    const size_t size = HullBetween(points, count, extremes, fitted);
+    // Points with indices are our own copy, which no other thread changes.
+    VQHULL_CHECK(points.index == nullptr || (size > 0 && IsStrictlyConvex(points, size)));
+    return Done(size);
   }
   const SignedZeros signs(points, count);
   const size_t size = HullBetween(points, count, extremes, fitted);

@@ -1,8 +1,15 @@
 #include "quickhull/recursion.h"
 
+#include "base/check.h"
 #include "simd/dispatch.h"
 
 namespace vqhull {
+namespace {
+
+constexpr size_t kRetryShare = 8;      // after a failed sort, the next is of one part in so many
+constexpr size_t kLeafRoomStep = 512;  // points, so that the leaf's memory rarely has to grow
+
+}  // namespace
 
 Recursion::Recursion(const PointSpan& points, bool quickhull_only)
     : loops_(ActiveLoops()), points_(points), quickhull_only_(quickhull_only) {}
@@ -10,12 +17,13 @@ Recursion::Recursion(const PointSpan& points, bool quickhull_only)
 // NOLINTNEXTLINE(misc-no-recursion): Subproblem::size_limit bounds the depth.
 void Recursion::Solve(const Subproblem& subproblem, size_t leaf_points, MonotoneChain& chain) {
   const size_t count = subproblem.count();
+  VQHULL_CHECK(chain.end() <= subproblem.begin);
   if (count == 0) return;
   if (count == 1) return chain.Push(points_.Get(subproblem.begin));
   if (count <= kRankedPoints) return SolveTiny(subproblem, chain);
   if (count <= leaf_points && (subproblem.dense || subproblem.IsFlat())) {
     if (SolveInCache(subproblem, chain)) return;
-    leaf_points = count / 8;
+    leaf_points = count / kRetryShare;
   }
   if (subproblem.IsTooDeep()) return HeapsortAndScan(subproblem, chain);
 
@@ -37,7 +45,7 @@ __attribute__((noinline)) void Recursion::SolveTiny(const Subproblem& subproblem
 }
 
 bool Recursion::SolveInCache(const Subproblem& subproblem, MonotoneChain& chain) {
-  const size_t room = (subproblem.count() / 512 + 1) * 512 + kLeafPadding;
+  const size_t room = (subproblem.count() / kLeafRoomStep + 1) * kLeafRoomStep + kLeafPadding;
   if (!leaf_memory_.Require(room * (sizeof(Point) + 2 * sizeof(uint32_t)))) return false;
   auto* x = leaf_memory_.As<double>();
   const PointSpan sorted{x, x + room, leaf_memory_.As<int64_t>() + 2 * room};

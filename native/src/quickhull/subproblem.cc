@@ -3,10 +3,14 @@
 #include <algorithm>
 
 #include "base/bits.h"
+#include "base/check.h"
 #include "exact/orientation.h"
 
 namespace vqhull {
 namespace {
+
+// A split is dense if it drops at most one point in so many, and leaves that many on each side.
+constexpr size_t kDenseShare = 16;
 
 // A few of a subproblem's candidates, in (x, y) order.
 class Sample {
@@ -43,7 +47,8 @@ class Sample {
 }  // namespace
 
 Subproblem WholeInput(const Extremes& extremes, size_t count) {
-  return {extremes.p, extremes.q, 0, {count, {}, 0}, 4 * static_cast<double>(count), false};
+  return {extremes.p, extremes.q, 0, {count, {}, 0}, kFirstSizeLimit * static_cast<double>(count),
+          false};
 }
 
 Cut CutOf(const PointSpan& points, const Subproblem& subproblem, bool quickhull_only) {
@@ -62,11 +67,12 @@ bool Divide(const Subproblem& parent, const Split& split, Subproblem& first, Sub
   const Cut& cut = split.cut;
   const bool by_line = cut.by == By::kLine;
   const size_t n = parent.count();
+  VQHULL_CHECK(split.s1.count <= n && split.s2.count <= n);
   const size_t kept = split.s1.count + split.s2.count;
   if (kept + (by_line ? 2 : 1) > n) return false;
-  const bool dense =
-      !by_line && kept >= n - n / 16 && std::min(split.s1.count, split.s2.count) >= n / 16;
-  const double size_limit = 0.75 * parent.size_limit;
+  const bool dense = !by_line && kept >= n - n / kDenseShare &&
+                     std::min(split.s1.count, split.s2.count) >= n / kDenseShare;
+  const double size_limit = kSizeLimitDecay * parent.size_limit;
   const Point middle = by_line ? cut.q : cut.r;
   const Point last = by_line ? cut.p : cut.q;
   const size_t begin = parent.begin;

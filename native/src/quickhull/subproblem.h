@@ -9,6 +9,12 @@
 
 namespace vqhull {
 
+// The size limit is so many times the input at first, and so much of that at each further level.
+constexpr double kFirstSizeLimit = 4;
+constexpr double kSizeLimitDecay = 0.75;
+// At so many times its size limit, even medians have failed a subproblem.
+constexpr double kMostExcess = 256;
+
 struct Subproblem {
   Point p;
   Point q;
@@ -23,7 +29,9 @@ struct Subproblem {
   [[nodiscard]] size_t count() const { return subset.count; }
   // No candidate is known to be outside pq.
   [[nodiscard]] bool IsFlat() const { return subset.height == 0; }
-  [[nodiscard]] bool IsTooDeep() const { return static_cast<double>(count()) > 256 * size_limit; }
+  [[nodiscard]] bool IsTooDeep() const {
+    return static_cast<double>(count()) > kMostExcess * size_limit;
+  }
 };
 
 // The first step's subproblem: all `count` points.

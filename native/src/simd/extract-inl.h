@@ -8,6 +8,7 @@
 
 #include <hwy/highway.h>
 
+#include "base/check.h"
 #include "simd/classify-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -42,6 +43,7 @@ HWY_NOINLINE Split ExtractSubsets(const PointSpan& points, size_t n, const Cut& 
                       step * ptrdiff_t{kPrefetchPoints}, out);
       r_l += left ? kChunkPoints : 0;
       r_r -= left ? 0 : kChunkPoints;
+      VQHULL_CHECK(out.w_l <= r_l && r_r <= out.w_r);
     }
   }
 

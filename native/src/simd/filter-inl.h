@@ -9,7 +9,7 @@
 
 #include <hwy/highway.h>
 
-#include "filter/interior_filter.h"
+#include "simd/filter_shapes.h"
 #include "simd/point_reader-inl.h"
 
 HWY_BEFORE_NAMESPACE();

@@ -1,5 +1,6 @@
 #include "quickhull/parallel/extract.h"
 
+#include "base/check.h"
 #include "simd/dispatch.h"
 
 namespace vqhull {
@@ -52,6 +53,7 @@ void Balance(Portion* portions, size_t count, const Surplus& surplus, const Tran
   for (size_t giver = 0; giver < count; ++giver) {
     while (surplus(portions[giver]) > 0) {
       while (surplus(portions[taker]) >= 0) ++taker;
+      VQHULL_CHECK(taker < count);
       const ptrdiff_t most = std::min(surplus(portions[giver]), -surplus(portions[taker]));
       transfer(portions[giver], portions[taker], std::min<size_t>(most, kTransferPoints));
     }

@@ -3,6 +3,7 @@
 // subproblems are many and small, each is solved by one thread, and the pieces are joined.
 #include "quickhull/parallel/levels.h"
 
+#include "base/check.h"
 #include "quickhull/parallel/extract.h"
 #include "quickhull/parallel/join.h"
 #include "quickhull/recursion.h"
@@ -125,6 +126,7 @@ class Levels {
       next_nodes_[count++] = {second, 0, 0, {}};
     }
     std::swap(nodes_, next_nodes_);
+    VQHULL_CHECK(count <= capacity_);
     node_count_ = count;
     return true;
   }

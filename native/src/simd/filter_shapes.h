@@ -1,0 +1,59 @@
+// Shapes inside a convex polygon of input points, as the vector loops test points against them.
+#ifndef VQHULL_SIMD_FILTER_SHAPES_H_
+#define VQHULL_SIMD_FILTER_SHAPES_H_
+
+#include <cstdint>
+
+namespace vqhull {
+
+// Includes its boundary, and is tested without rounding, so it also clears grids and duplicates.
+struct Box {
+  double left;
+  double right;
+  double bottom;
+  double top;
+};
+
+// With (dx, dy) from the origin: (a_x dx + a_0)^2 + (b_x dx + b_y dy + b_0)^2 < 1.
+struct Ellipse {
+  double origin_x;
+  double origin_y;
+  double a_x;
+  double a_0;
+  double b_x;
+  double b_y;
+  double b_0;
+};
+
+// Coordinates in which any polygon is fat, however thin, slanted or remote: u = u_x dx runs from 0
+// at its leftmost point to 1 at its rightmost, and v = v_x dx + v_y dy is the height above the line
+// between them, from -1 to 1.
+struct Frame {
+  double origin_x;
+  double origin_y;
+  double u_x;
+  double v_x;
+  double v_y;
+};
+
+// For each slab, round(u * last), the range of v that is inside. One gather fetches both ends: read
+// as a double a range is its top, and shifted left by 32 bits it is its bottom.
+struct Slabs {
+  Frame frame;
+  int64_t last;  // a power of two, less one
+  const int64_t* ranges;
+};
+
+// The test in registers that comes before the slabs.
+enum class FirstTest : uint8_t { kNone, kBox, kEllipse };
+
+struct InteriorFilter {
+  FirstTest first_test;
+  Box box;
+  Ellipse ellipse;
+  Slabs slabs;
+};
+
+}  // namespace vqhull
+
+#endif  // VQHULL_SIMD_FILTER_SHAPES_H_
