@@ -1,8 +1,5 @@
 package io.github.vqhull;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,13 +10,9 @@ import java.util.stream.Stream;
 final class SharedCases {
     private SharedCases() {}
 
-    /** Returns the files of answers. Without them the test is skipped, or fails in CI. */
+    /** Returns the files of answers. */
     static List<Path> answers() throws IOException {
-        Path folder = Path.of(System.getProperty("vqhull.shared", "../shared"), "cases");
-        if ("true".equals(System.getenv("CI"))) {
-            assertThat(folder).isDirectory();
-        }
-        assumeTrue(Files.isDirectory(folder), () -> "No shared cases at " + folder + ": set -Dvqhull.shared.");
+        Path folder = Path.of(System.getProperty("vqhull.root", "."), "src/test/resources/cases");
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().endsWith(".hull"))
                     .sorted()
