@@ -1,5 +1,16 @@
 package io.github.vqhull.jvm;
 
+import io.github.vqhull.jvm.columns.PointList;
+import io.github.vqhull.jvm.columns.PointSpan;
+import io.github.vqhull.jvm.filter.Copier;
+import io.github.vqhull.jvm.filter.FilterPass;
+import io.github.vqhull.jvm.loops.Loops;
+import io.github.vqhull.jvm.loops.ScalarLoops;
+import io.github.vqhull.jvm.quickhull.Extremes;
+import io.github.vqhull.jvm.quickhull.Quickhull;
+import io.github.vqhull.jvm.quickhull.SignedZeros;
+import io.github.vqhull.jvm.segments.SegmentSpan;
+import io.github.vqhull.jvm.vector.VectorSupport;
 import io.github.vqhull.kernel.ArrayVertices;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
@@ -50,7 +61,7 @@ public final class JavaKernel implements Kernel {
     @Override
     public Vertices hull(Source points, Settings settings) {
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
-        Candidates candidates = filter(points, settings, quickhull, Long.MAX_VALUE)
+        PointList candidates = filter(points, settings, quickhull, Long.MAX_VALUE)
                 .orElseGet(() -> Copier.copyAll(loops, settings, quickhull, points, 0));
         candidates.reduce(quickhull.forSurvivors(candidates.size(), points.count()));
         return candidates.vertices();
@@ -61,14 +72,14 @@ public final class JavaKernel implements Kernel {
         long count = x.byteSize() / Double.BYTES;
         Source points = new Source(x, y, Source.Type.FLOAT64, Double.BYTES, count);
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
-        Optional<Candidates> few = filter(points, settings, quickhull, count / IN_PLACE_RATIO + IN_PLACE_CANDIDATES);
+        Optional<PointList> few = filter(points, settings, quickhull, count / IN_PLACE_RATIO + IN_PLACE_CANDIDATES);
         if (few.isEmpty()) {
             return quickhullInPlace(points, settings);
         }
-        Candidates hull = few.get();
+        PointList hull = few.get();
         hull.reduce(quickhull.forSurvivors(hull.size(), count));
         long size = Math.min(hull.size(), count); // a point that changed after it was sampled counts twice
-        new SegmentColumns(x, y, null).copy(0, hull.points(), 0, size);
+        new SegmentSpan(x, y, null).copy(0, hull.points(), 0, size);
         return size;
     }
 
@@ -77,8 +88,8 @@ public final class JavaKernel implements Kernel {
         Settings serial = new Settings(settings.quickhullOnly(), 1, settings.skipNonFinite());
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), 1);
         Copier copier = new Copier(loops, serial, offsets[to] - offsets[from]);
-        Candidates group = new Candidates(0);
-        Candidates all = new Candidates(0);
+        PointList group = new PointList(0);
+        PointList all = new PointList(0);
         int[] ends = new int[to - from];
         for (int g = from; g < to; g++) {
             group.clear();
@@ -96,11 +107,11 @@ public final class JavaKernel implements Kernel {
     }
 
     /** Returns what the filter leaves, or nothing if it is not wanted, is of no use, or leaves more than the limit. */
-    private Optional<Candidates> filter(Source points, Settings settings, Quickhull quickhull, long limit) {
-        if (settings.quickhullOnly() || points.count() < Filter.MIN_POINTS) {
+    private Optional<PointList> filter(Source points, Settings settings, Quickhull quickhull, long limit) {
+        if (settings.quickhullOnly() || points.count() < FilterPass.MIN_POINTS) {
             return Optional.empty();
         }
-        Filter filter = new Filter(loops, settings, quickhull, points);
+        FilterPass filter = new FilterPass(loops, settings, quickhull, points);
         return filter.sample() && filter.run(limit) ? Optional.of(filter.found()) : Optional.empty();
     }
 
@@ -108,14 +119,14 @@ public final class JavaKernel implements Kernel {
         Optional<Source> shared = settings.threads() > 1 ? SharedAccess.of(points) : Optional.empty();
         Quickhull quickhull =
                 new Quickhull(loops, settings.quickhullOnly(), shared.isPresent() ? settings.threads() : 1);
-        Columns columns = new SegmentColumns(
+        PointSpan columns = new SegmentSpan(
                 shared.orElse(points).x(), shared.orElse(points).y(), null);
         SignedZeros zeros = new SignedZeros();
-        Survey survey = quickhull.survey(columns, points.count(), zeros);
-        if (survey.fault() != Survey.NO_FAULT && !settings.skipNonFinite()) {
-            throw new NonFinitePoint(survey.fault());
+        Extremes extremes = quickhull.extremes(columns, points.count(), zeros);
+        if (extremes.fault() != Extremes.NO_FAULT && !settings.skipNonFinite()) {
+            throw new NonFinitePoint(extremes.fault());
         }
-        long size = quickhull.solve(columns, points.count(), survey);
+        long size = quickhull.solve(columns, points.count(), extremes);
         zeros.restore(columns, size);
         return size;
     }

@@ -1,5 +1,13 @@
 package io.github.vqhull.jvm;
 
+import io.github.vqhull.jvm.columns.PointList;
+import io.github.vqhull.jvm.filter.BlockFilter;
+import io.github.vqhull.jvm.filter.Copier;
+import io.github.vqhull.jvm.filter.FilterPass;
+import io.github.vqhull.jvm.filter.InteriorFilter;
+import io.github.vqhull.jvm.loops.Loops;
+import io.github.vqhull.jvm.quickhull.Quickhull;
+import io.github.vqhull.jvm.segments.SegmentSpan;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.SegmentVertices;
 import io.github.vqhull.kernel.Settings;
@@ -23,13 +31,13 @@ final class JavaStream implements HullStream {
     private final Quickhull quickhull;
 
     /** The first {@link #vertices} of these are a hull, and never change: callers may hold them. */
-    private Candidates kept = new Candidates(0);
+    private PointList kept = new PointList(0);
 
     private long vertices;
     private long seen;
-    private @Nullable Sieve sieve;
+    private @Nullable InteriorFilter sieve;
     private boolean stale = true;
-    private List<Sifter> sifters = new ArrayList<>();
+    private List<BlockFilter> blockFilters = new ArrayList<>();
 
     JavaStream(Loops loops, Settings settings) {
         this.loops = loops;
@@ -43,40 +51,40 @@ final class JavaStream implements HullStream {
         if (count == 0) {
             return;
         }
-        // Sifters remember points, so they are handed back only if the batch is accepted.
-        List<Sifter> lent = sifters;
-        sifters = new ArrayList<>();
-        Filter filter = new Filter(loops, settings, quickhull, points, firstIndex, sieve, lent);
+        // Block filters remember points, so they are handed back only if the batch is accepted.
+        List<BlockFilter> lent = blockFilters;
+        blockFilters = new ArrayList<>();
+        FilterPass filter = new FilterPass(loops, settings, quickhull, points, firstIndex, sieve, lent);
         if (settings.quickhullOnly() || (shouldSample(count) && !filter.sample())) {
-            Candidates all = Copier.copyAll(loops, settings, quickhull, points, firstIndex);
+            PointList all = Copier.copyAll(loops, settings, quickhull, points, firstIndex);
             commit(all, isDue(all) ? reduced(all) : null);
             stale = true;
         } else {
             filter.run(Long.MAX_VALUE);
-            Candidates hull = isDue(filter.found()) ? reduced(filter.found()) : null;
+            PointList hull = isDue(filter.found()) ? reduced(filter.found()) : null;
             if (hull != null) {
                 filter.rebuild(hull, seen + count);
             }
             commit(filter.found(), hull);
-            sieve = filter.sieve();
+            sieve = filter.filter();
             stale = filter.survivors() > count / STALE_RATIO;
         }
         seen += count;
-        sifters = lent;
+        blockFilters = lent;
     }
 
     @Override
     public void merge(Vertices points) {
-        Candidates fresh = new Candidates(points.size());
+        PointList fresh = new PointList(points.size());
         SegmentVertices view = SegmentVertices.of(points);
-        fresh.addAll(new SegmentColumns(view.xs(), view.ys(), view.indices()), view.size());
+        fresh.addAll(new SegmentSpan(view.xs(), view.ys(), view.indices()), view.size());
         commit(fresh, isDue(fresh) ? reduced(fresh) : null);
     }
 
     @Override
     public Vertices hull() {
         if (kept.size() > vertices) {
-            Candidates none = new Candidates(0);
+            PointList none = new PointList(0);
             commit(none, reduced(none));
         }
         return kept.vertices();
@@ -85,22 +93,22 @@ final class JavaStream implements HullStream {
     /** A sample is reduced together with the polygon, which a small batch does not pay for. */
     private boolean shouldSample(long count) {
         long polygon = sieve == null ? 0 : sieve.polygon().size();
-        return (stale || count > seen) && count >= Math.max(Filter.MIN_POINTS, 4 * polygon);
+        return (stale || count > seen) && count >= Math.max(FilterPass.MIN_POINTS, 4 * polygon);
     }
 
-    private boolean isDue(Candidates fresh) {
+    private boolean isDue(PointList fresh) {
         return kept.size() + fresh.size() > 2 * vertices + MIN_PENDING;
     }
 
     /** Returns the hull of all that is kept and of the fresh points, which it uses up. */
-    private Candidates reduced(Candidates fresh) {
+    private PointList reduced(PointList fresh) {
         fresh.addAll(kept.points(), kept.size());
         fresh.reduce(quickhull);
         fresh.trim();
         return fresh;
     }
 
-    private void commit(Candidates fresh, @Nullable Candidates hull) {
+    private void commit(PointList fresh, @Nullable PointList hull) {
         if (hull == null) {
             kept.addAll(fresh.points(), fresh.size());
         } else {

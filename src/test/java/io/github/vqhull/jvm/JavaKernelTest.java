@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
+import io.github.vqhull.jvm.columns.PointList;
+import io.github.vqhull.jvm.filter.Copier;
+import io.github.vqhull.jvm.loops.ScalarLoops;
+import io.github.vqhull.jvm.quickhull.Quickhull;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.NonFinitePoint;
@@ -63,7 +67,7 @@ class JavaKernelTest {
         Source points = source(x, Arrays.stream(x).map(t -> -t * t).toArray());
         Quickhull quickhull = new Quickhull(ScalarLoops.INSTANCE, true, 1);
 
-        Candidates all = Copier.copyAll(ScalarLoops.INSTANCE, AUTO, quickhull, points, 0, 300);
+        PointList all = Copier.copyAll(ScalarLoops.INSTANCE, AUTO, quickhull, points, 0, 300);
 
         assertThat(all.size()).isLessThanOrEqualTo(2000);
         all.reduce(quickhull);

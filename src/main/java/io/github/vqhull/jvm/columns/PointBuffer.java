@@ -1,0 +1,107 @@
+package io.github.vqhull.jvm.columns;
+
+import io.github.vqhull.kernel.Tasks;
+import io.github.vqhull.kernel.Vertices;
+import java.util.Arrays;
+
+/** PointSpan in arrays. The inner loops see nothing else, so they compile the same whatever memory the input is in. */
+public final class PointBuffer implements PointSpan {
+    /** Spare elements at the end, so that a loop may load or store a whole vector at the last point. */
+    public static final int PADDING = 8;
+
+    public static final int MAX_CAPACITY = Integer.MAX_VALUE - 1024;
+
+    private static final int PARALLEL_POINTS = 1 << 18;
+
+    public final double[] x;
+    public final double[] y;
+    public final long[] index;
+
+    public PointBuffer(int capacity) {
+        x = new double[capacity + PADDING];
+        y = new double[capacity + PADDING];
+        index = new long[capacity + PADDING];
+    }
+
+    private PointBuffer(double[] x, double[] y, long[] index) {
+        this.x = x;
+        this.y = y;
+        this.index = index;
+    }
+
+    /**
+     * Returns a block that starts with as many of these points as fit. Large columns are made on several threads,
+     * since most of the cost is the first touch of fresh memory.
+     */
+    PointBuffer resized(int capacity, int threads) {
+        int length = capacity + PADDING;
+        double[][] axes = {x, y};
+        long[][] indices = {index};
+        Tasks.run(axes.length + 1, capacity < PARALLEL_POINTS ? 1 : threads, (column, worker) -> {
+            if (column < axes.length) {
+                axes[column] = Arrays.copyOf(axes[column], length);
+            } else {
+                indices[0] = Arrays.copyOf(index, length);
+            }
+        });
+        return new PointBuffer(axes[0], axes[1], indices[0]);
+    }
+
+    /** Gives the first points consecutive indices. */
+    public void number(int count, long firstIndex) {
+        for (int i = 0; i < count; i++) {
+            index[i] = firstIndex + i;
+        }
+    }
+
+    @Override
+    public long capacity() {
+        return (long) x.length - PADDING;
+    }
+
+    @Override
+    public double x(long i) {
+        return x[(int) i];
+    }
+
+    @Override
+    public double y(long i) {
+        return y[(int) i];
+    }
+
+    @Override
+    public long index(long i) {
+        return index[(int) i];
+    }
+
+    @Override
+    public void set(long i, double pointX, double pointY, long pointIndex) {
+        x[(int) i] = pointX;
+        y[(int) i] = pointY;
+        index[(int) i] = pointIndex;
+    }
+
+    /** Copies one point. Unlike {@link #set(long, PointSpan, long)}, this is sure to be inlined. */
+    public void put(int i, PointBuffer source, int from) {
+        x[i] = source.x[from];
+        y[i] = source.y[from];
+        index[i] = source.index[from];
+    }
+
+    @Override
+    public void read(long from, int count, PointBuffer target) {
+        target.write(0, this, (int) from, count);
+    }
+
+    @Override
+    public void write(long to, PointBuffer source, int from, int count) {
+        System.arraycopy(source.x, from, x, (int) to, count);
+        System.arraycopy(source.y, from, y, (int) to, count);
+        System.arraycopy(source.index, from, index, (int) to, count);
+    }
+
+    @Override
+    public Vertices first(long size) {
+        return Vertices.of(x, y, index, (int) size);
+    }
+}

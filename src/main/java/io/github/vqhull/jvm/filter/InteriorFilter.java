@@ -1,0 +1,96 @@
+package io.github.vqhull.jvm.filter;
+
+import io.github.vqhull.jvm.columns.PointBuffer;
+import io.github.vqhull.jvm.columns.PointReader;
+import io.github.vqhull.jvm.loops.Box;
+import io.github.vqhull.jvm.loops.Ellipse;
+import io.github.vqhull.jvm.loops.Loops;
+import io.github.vqhull.kernel.Source;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tests that the filter makes of one polygon: an ellipse or a box, which need only registers, and then the slabs.
+ * A point that passes either is no vertex, or repeats one that has a lower index. Threads share a filter.
+ */
+public final class InteriorFilter {
+    private static final int MIN_SLABS = 32;
+    // The table still fits in the second-level cache, and leaves about 3 points in 10,000 of a disk.
+    private static final int MAX_SLABS = 4096;
+    private static final int POINTS_PER_SLAB = 256;
+    private static final int MEDIAN_POINTS = 31;
+
+    private final InnerPolygon polygon;
+    private final Slabs slabs;
+    private final @Nullable Ellipse ellipse;
+    private final Box box;
+    private final Box cornerless;
+    /** Up to this index a corner of the box may be the first copy of a vertex. */
+    private final long lastIndexInBox;
+
+    /**
+     * Builds the tests for about {@code points} points, and picks the register test that drops most of the test points, which
+     * is a few finite points like those to come.
+     */
+    InteriorFilter(Loops loops, InnerPolygon polygon, PointBuffer testPoints, int testCount, long points) {
+        this.polygon = polygon;
+        slabs = new Slabs(polygon, Math.clamp(points / POINTS_PER_SLAB, MIN_SLABS, MAX_SLABS));
+
+        double medianX = median(testPoints.x, testCount);
+        double medianY = median(testPoints.y, testCount);
+        Ellipse central = Ellipse.within(polygon);
+        Ellipse moved = central.movedWithin(polygon, medianX, medianY);
+        box = Box.within(polygon, medianX, medianY);
+        cornerless = box.withoutCorners();
+        int[] listed = new int[testCount];
+        int centralMisses = loops.outside(central, testPoints, testCount, listed);
+        int movedMisses = loops.outside(moved, testPoints, testCount, listed);
+        if (loops.outside(box, testPoints, testCount, listed) < Math.min(centralMisses, movedMisses)) {
+            ellipse = null;
+        } else {
+            ellipse = movedMisses < centralMisses ? moved : central;
+        }
+
+        long last = -1;
+        for (int i = 0; i < polygon.size(); i++) {
+            if (box.contains(polygon.x(i), polygon.y(i))) {
+                last = Math.max(last, polygon.vertices().index[i]);
+            }
+        }
+        lastIndexInBox = last;
+    }
+
+    public InnerPolygon polygon() {
+        return polygon;
+    }
+
+    /**
+     * Lists the points of a range that may be vertices or are not finite, by their positions in the reader's block,
+     * into which they have been read.
+     */
+    public int survivors(Loops loops, PointReader reader, Source points, long from, int count, long firstIndex, int[] positions) {
+        Box test = firstIndex + from > lastIndexInBox ? box : cornerless;
+        int listed;
+        if (count == PointReader.POINTS && loops.readsDirectly(points)) {
+            listed = ellipse == null
+                    ? loops.outside(test, points, from, positions)
+                    : loops.outside(ellipse, points, from, positions);
+            reader.readListed(points, from, count, positions, listed);
+        } else {
+            PointBuffer block = reader.read(points, from, count);
+            listed = ellipse == null
+                    ? loops.outside(test, block, count, positions)
+                    : loops.outside(ellipse, block, count, positions);
+        }
+        return slabs.outside(reader.block(), positions, listed);
+    }
+
+    private static double median(double[] values, int count) {
+        double[] some = new double[Math.clamp(count, 1, MEDIAN_POINTS)];
+        for (int i = 0; i < some.length; i++) {
+            some[i] = values[i * count / some.length];
+        }
+        Arrays.sort(some);
+        return some[some.length / 2];
+    }
+}

@@ -1,0 +1,57 @@
+package io.github.vqhull.jvm.vector;
+
+import io.github.vqhull.jvm.loops.Loops;
+import io.github.vqhull.jvm.loops.ScalarLoops;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds out whether the Vector API is there and fast, without loading a class that names it unless it is there. */
+public final class VectorSupport {
+    private static final String MODULE = "jdk.incubator.vector";
+    // Where HotSpot compiles masks and comparisons to instructions.
+    private static final Set<String> ARCHITECTURES = Set.of("amd64", "x86_64", "aarch64", "riscv64");
+
+    // SSE and NEON cannot compress, and on x86 the JVM emulates even masks of two lanes, with an object for each.
+    private static final int MIN_BITS = 256;
+
+    private VectorSupport() {}
+
+    /** Whether {@link VectorLoops} may be loaded. */
+    public static boolean isEnabled() {
+        Optional<Module> vector = ModuleLayer.boot().findModule(MODULE);
+        vector.ifPresent(VectorSupport.class.getModule()::addReads);
+        return vector.isPresent();
+    }
+
+    /** Returns the loops of the VECTOR backend, which must be enabled. */
+    public static Loops loops() {
+        return VectorLoops.bits() >= MIN_BITS ? new VectorLoops() : ScalarLoops.INSTANCE;
+    }
+
+    public static String remedy() {
+        return "The Vector API is not enabled: start Java with --add-modules " + MODULE + ".";
+    }
+
+    public static Optional<String> whySlow() {
+        return whySlow(
+                System.getProperty("java.vm.name", ""),
+                System.getProperty("java.vm.info", ""),
+                System.getProperty("os.arch", ""),
+                isEnabled() ? VectorLoops.bits() : Integer.MAX_VALUE);
+    }
+
+    public static Optional<String> whySlow(String vmName, String vmInfo, String architecture, int bits) {
+        if (vmInfo.contains("interpreted mode") || vmInfo.contains("emulated-client")) {
+            return Optional.of("The Vector API is slow without the C2 compiler: "
+                    + "start Java without -Xint and -XX:TieredStopAtLevel.");
+        }
+        if (!vmName.contains("Server VM")) {
+            return Optional.of("The Vector API is slow on " + vmName + ": use a HotSpot server VM.");
+        }
+        if (!ARCHITECTURES.contains(architecture) || bits < MIN_BITS) {
+            return Optional.of("The Vector API is slow on this " + architecture + " processor, for which the JVM "
+                    + "lacks 256-bit vectors: use the native library, or remove any -XX:MaxVectorSize.");
+        }
+        return Optional.empty();
+    }
+}
