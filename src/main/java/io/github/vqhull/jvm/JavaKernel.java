@@ -1,6 +1,7 @@
 package io.github.vqhull.jvm;
 
 import io.github.vqhull.jvm.columns.PointList;
+import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.columns.PointSpan;
 import io.github.vqhull.jvm.filter.Copier;
 import io.github.vqhull.jvm.filter.FilterPass;
@@ -9,6 +10,7 @@ import io.github.vqhull.jvm.loops.ScalarLoops;
 import io.github.vqhull.jvm.quickhull.Extremes;
 import io.github.vqhull.jvm.quickhull.Quickhull;
 import io.github.vqhull.jvm.quickhull.SignedZeros;
+import io.github.vqhull.jvm.segments.SegmentSource;
 import io.github.vqhull.jvm.segments.SegmentSpan;
 import io.github.vqhull.jvm.vector.VectorSupport;
 import io.github.vqhull.kernel.ArrayVertices;
@@ -59,11 +61,12 @@ public final class JavaKernel implements Kernel {
     }
 
     @Override
-    public Vertices hull(Source points, Settings settings) {
+    public Vertices hull(Source source, Settings settings) {
+        PointSource points = new SegmentSource(source, loops);
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
         PointList candidates = filter(points, settings, quickhull, Long.MAX_VALUE)
                 .orElseGet(() -> Copier.copyAll(loops, settings, quickhull, points, 0));
-        candidates.reduce(quickhull.forSurvivors(candidates.size(), points.count()));
+        quickhull.forSurvivors(candidates.size(), points.count()).reduce(candidates);
         return candidates.vertices();
     }
 
@@ -72,14 +75,14 @@ public final class JavaKernel implements Kernel {
         long count = x.byteSize() / Double.BYTES;
         Source points = new Source(x, y, Source.Type.FLOAT64, Double.BYTES, count);
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
-        Optional<PointList> few = filter(points, settings, quickhull, count / IN_PLACE_RATIO + IN_PLACE_CANDIDATES);
+        Optional<PointList> few = filter(new SegmentSource(points, loops), settings, quickhull, count / IN_PLACE_RATIO + IN_PLACE_CANDIDATES);
         if (few.isEmpty()) {
             return quickhullInPlace(points, settings);
         }
         PointList hull = few.get();
-        hull.reduce(quickhull.forSurvivors(hull.size(), count));
+        quickhull.forSurvivors(hull.size(), count).reduce(hull);
         long size = Math.min(hull.size(), count); // a point that changed after it was sampled counts twice
-        new SegmentSpan(x, y, null).copy(0, hull.points(), 0, size);
+        new SegmentSpan(x, y).copy(0, hull.points(), 0, size);
         return size;
     }
 
@@ -92,9 +95,9 @@ public final class JavaKernel implements Kernel {
         PointList all = new PointList(0);
         int[] ends = new int[to - from];
         for (int g = from; g < to; g++) {
-            group.clear();
-            copier.append(points, offsets[g], offsets[g + 1], 0, group);
-            group.reduce(quickhull);
+            group.truncate(0);
+            copier.append(new SegmentSource(points, loops), offsets[g], offsets[g + 1], 0, group);
+            quickhull.reduce(group);
             all.addAll(group.points(), group.size());
             ends[g - from] = (int) all.size();
         }
@@ -107,12 +110,12 @@ public final class JavaKernel implements Kernel {
     }
 
     /** Returns what the filter leaves, or nothing if it is not wanted, is of no use, or leaves more than the limit. */
-    private Optional<PointList> filter(Source points, Settings settings, Quickhull quickhull, long limit) {
+    private Optional<PointList> filter(PointSource points, Settings settings, Quickhull quickhull, long limit) {
         if (settings.quickhullOnly() || points.count() < FilterPass.MIN_POINTS) {
             return Optional.empty();
         }
-        FilterPass filter = new FilterPass(loops, settings, quickhull, points);
-        return filter.sample() && filter.run(limit) ? Optional.of(filter.found()) : Optional.empty();
+        FilterPass pass = new FilterPass(loops, settings, quickhull, points);
+        return pass.sample() && pass.run(limit) ? Optional.of(pass.found()) : Optional.empty();
     }
 
     private long quickhullInPlace(Source points, Settings settings) {
@@ -120,11 +123,11 @@ public final class JavaKernel implements Kernel {
         Quickhull quickhull =
                 new Quickhull(loops, settings.quickhullOnly(), shared.isPresent() ? settings.threads() : 1);
         PointSpan columns = new SegmentSpan(
-                shared.orElse(points).x(), shared.orElse(points).y(), null);
+                shared.orElse(points).x(), shared.orElse(points).y());
         SignedZeros zeros = new SignedZeros();
         Extremes extremes = quickhull.extremes(columns, points.count(), zeros);
-        if (extremes.fault() != Extremes.NO_FAULT && !settings.skipNonFinite()) {
-            throw new NonFinitePoint(extremes.fault());
+        if (extremes.firstNonFinite() != NonFinitePoint.NONE && !settings.skipNonFinite()) {
+            throw new NonFinitePoint(extremes.firstNonFinite());
         }
         long size = quickhull.solve(columns, points.count(), extremes);
         zeros.restore(columns, size);

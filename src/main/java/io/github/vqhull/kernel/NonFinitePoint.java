@@ -2,6 +2,9 @@ package io.github.vqhull.kernel;
 
 /** A backend's report of the first point with NaN or infinity. The engine words it for the user. */
 public final class NonFinitePoint extends RuntimeException {
+    /** Stands for the position of the first non-finite point when there is none. It is beyond all points. */
+    public static final long NONE = Long.MAX_VALUE;
+
     private static final long serialVersionUID = 1L;
 
     private final long index;

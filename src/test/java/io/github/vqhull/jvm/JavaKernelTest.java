@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
 import io.github.vqhull.jvm.columns.PointList;
+import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.filter.Copier;
 import io.github.vqhull.jvm.loops.ScalarLoops;
 import io.github.vqhull.jvm.quickhull.Quickhull;
+import io.github.vqhull.jvm.segments.SegmentSource;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.NonFinitePoint;
@@ -64,13 +66,13 @@ class JavaKernelTest {
     void inputLargerThanTheRoomForItIsTakenInParts() {
         // A parabola of 1,000 vertices, over and over.
         double[] x = LongStream.range(0, 20_000).mapToDouble(i -> i % 1000).toArray();
-        Source points = source(x, Arrays.stream(x).map(t -> -t * t).toArray());
+        PointSource points = new SegmentSource(source(x, Arrays.stream(x).map(t -> -t * t).toArray()), ScalarLoops.INSTANCE);
         Quickhull quickhull = new Quickhull(ScalarLoops.INSTANCE, true, 1);
 
         PointList all = Copier.copyAll(ScalarLoops.INSTANCE, AUTO, quickhull, points, 0, 300);
 
         assertThat(all.size()).isLessThanOrEqualTo(2000);
-        all.reduce(quickhull);
+        quickhull.reduce(all);
         assertThat(LongStream.range(0, all.size()).map(all.points()::index).toArray())
                 .isEqualTo(LongStream.range(0, 1000).toArray());
     }

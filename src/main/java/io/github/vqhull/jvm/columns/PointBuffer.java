@@ -1,16 +1,20 @@
 package io.github.vqhull.jvm.columns;
 
+import io.github.vqhull.kernel.ArrayVertices;
 import io.github.vqhull.kernel.Tasks;
 import io.github.vqhull.kernel.Vertices;
 import java.util.Arrays;
 
-/** PointSpan in arrays. The inner loops see nothing else, so they compile the same whatever memory the input is in. */
+/** Points in arrays. The inner loops see nothing else, so they compile the same whatever memory the input is in. */
 public final class PointBuffer implements PointSpan {
     /** Spare elements at the end, so that a loop may load or store a whole vector at the last point. */
     public static final int PADDING = 8;
 
-    public static final int MAX_CAPACITY = Integer.MAX_VALUE - 1024;
+    public static final int MAX_CAPACITY = Integer.MAX_VALUE - 1024; // JVMs refuse the very longest arrays
 
+    public static final PointBuffer EMPTY = new PointBuffer(0);
+
+    // Below this many points, waking a thread costs more than clearing a column.
     private static final int PARALLEL_POINTS = 1 << 18;
 
     public final double[] x;
@@ -23,14 +27,14 @@ public final class PointBuffer implements PointSpan {
         index = new long[capacity + PADDING];
     }
 
-    private PointBuffer(double[] x, double[] y, long[] index) {
+    public PointBuffer(double[] x, double[] y, long[] index) {
         this.x = x;
         this.y = y;
         this.index = index;
     }
 
     /**
-     * Returns a block that starts with as many of these points as fit. Large columns are made on several threads,
+     * Returns a buffer that starts with as many of these points as fit. Large columns are made on several threads,
      * since most of the cost is the first touch of fresh memory.
      */
     PointBuffer resized(int capacity, int threads) {
@@ -54,9 +58,8 @@ public final class PointBuffer implements PointSpan {
         }
     }
 
-    @Override
-    public long capacity() {
-        return (long) x.length - PADDING;
+    public int capacity() {
+        return x.length - PADDING;
     }
 
     @Override
@@ -100,8 +103,8 @@ public final class PointBuffer implements PointSpan {
         System.arraycopy(source.index, from, index, (int) to, count);
     }
 
-    @Override
-    public Vertices first(long size) {
-        return Vertices.of(x, y, index, (int) size);
+    /** Returns the first points without a copy. */
+    public ArrayVertices first(int size) {
+        return Vertices.of(x, y, index, size);
     }
 }

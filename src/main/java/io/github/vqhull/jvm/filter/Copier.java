@@ -1,23 +1,23 @@
 package io.github.vqhull.jvm.filter;
 
+import io.github.vqhull.jvm.columns.Counts;
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointList;
 import io.github.vqhull.jvm.columns.PointReader;
+import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.columns.PointSpan;
 import io.github.vqhull.jvm.loops.Box;
 import io.github.vqhull.jvm.loops.Loops;
-import io.github.vqhull.jvm.quickhull.Extremes;
 import io.github.vqhull.jvm.quickhull.Quickhull;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Settings;
-import io.github.vqhull.kernel.SharedAccess;
-import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Tasks;
 import java.util.Arrays;
 import java.util.Optional;
 
 /** Copies points without filtering them. Those that are skipped as not finite are copied too: Quickhull drops them. */
 public final class Copier {
+    // Less than this for a thread does not pay for waking it.
     private static final long THREAD_POINTS = 1 << 17;
     private static final long HALF_THE_HEAP = Runtime.getRuntime().maxMemory() / 2 / PointSpan.POINT_BYTES;
 
@@ -30,35 +30,35 @@ public final class Copier {
     public Copier(Loops loops, Settings settings, long points) {
         this.loops = loops;
         this.settings = settings;
-        reader = new PointReader(loops, points);
+        reader = PointReader.forBlocksOf(points);
         listed = new int[(int) Math.min(points, PointReader.POINTS)];
     }
 
     /** Adds a range of points, each with its position plus {@code firstIndex}. */
-    public void append(Source points, long from, long to, long firstIndex, PointList target) {
+    public void append(PointSource points, long from, long to, long firstIndex, PointList target) {
         long shift = target.extend(to - from) - from;
         PointSpan columns = target.points();
-        int threads = Math.clamp((to - from) / THREAD_POINTS, 1, settings.threads());
-        Optional<Source> shared = threads > 1 ? SharedAccess.of(points) : Optional.empty();
-        long fault;
+        int threads = Counts.clamp((to - from) / THREAD_POINTS, 1, settings.threads());
+        Optional<PointSource> shared = threads > 1 ? points.shared() : Optional.empty();
+        long firstNonFinite;
         if (shared.isPresent()) {
-            long share = Math.ceilDiv(to - from, threads);
-            long[] faults = new long[threads];
+            long share = Counts.ceilDiv(to - from, threads);
+            long[] firstNonFiniteOfTask = new long[threads];
             Tasks.run(threads, threads, (task, worker) -> {
                 long start = from + task * share;
-                faults[task] = new Copier(loops, settings, share)
+                firstNonFiniteOfTask[task] = new Copier(loops, settings, share)
                         .copy(shared.get(), start, Math.min(start + share, to), firstIndex, columns, shift);
             });
-            fault = Arrays.stream(faults).min().orElseThrow();
+            firstNonFinite = Arrays.stream(firstNonFiniteOfTask).min().orElseThrow();
         } else {
-            fault = copy(points, from, to, firstIndex, columns, shift);
+            firstNonFinite = copy(points, from, to, firstIndex, columns, shift);
         }
-        if (fault != Extremes.NO_FAULT) {
-            throw new NonFinitePoint(fault);
+        if (firstNonFinite != NonFinitePoint.NONE) {
+            throw new NonFinitePoint(firstNonFinite);
         }
     }
 
-    private long copy(Source points, long from, long to, long firstIndex, PointSpan target, long shift) {
+    private long copy(PointSource points, long from, long to, long firstIndex, PointSpan target, long shift) {
         for (long at = from; at < to; at += PointReader.POINTS) {
             int count = (int) Math.min(PointReader.POINTS, to - at);
             PointBuffer block = reader.read(points, at, count);
@@ -68,20 +68,20 @@ public final class Copier {
             block.number(count, firstIndex + at);
             target.write(at + shift, block, 0, count);
         }
-        return Extremes.NO_FAULT;
+        return NonFinitePoint.NONE;
     }
 
     /**
      * Returns candidates for a whole input. As many points are copied at a time as fit in half the heap, and are
      * reduced before more follow, so that only a hull too large for the memory fails.
      */
-    public static PointList copyAll(Loops loops, Settings settings, Quickhull quickhull, Source points, long firstIndex) {
+    public static PointList copyAll(Loops loops, Settings settings, Quickhull quickhull, PointSource points, long firstIndex) {
         return copyAll(loops, settings, quickhull, points, firstIndex, HALF_THE_HEAP);
     }
 
     /** The same with room for that many points. */
     public static PointList copyAll(
-            Loops loops, Settings settings, Quickhull quickhull, Source points, long firstIndex, long room) {
+            Loops loops, Settings settings, Quickhull quickhull, PointSource points, long firstIndex, long room) {
         long count = points.count();
         long capacity = Math.min(count, Math.min(room, PointBuffer.MAX_CAPACITY));
         PointList all = new PointList(capacity, settings.threads());
@@ -89,7 +89,7 @@ public final class Copier {
         long from = 0;
         while (from < count) {
             if (from > 0) {
-                all.reduce(quickhull);
+                quickhull.reduce(all);
             }
             long to = Math.min(count, from + Math.max(capacity - all.size(), all.size()));
             copier.append(points, from, to, firstIndex, all);

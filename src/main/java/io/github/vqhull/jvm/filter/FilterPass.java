@@ -1,13 +1,12 @@
 package io.github.vqhull.jvm.filter;
 
+import io.github.vqhull.jvm.columns.Counts;
 import io.github.vqhull.jvm.columns.PointList;
+import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.loops.Loops;
-import io.github.vqhull.jvm.quickhull.Extremes;
 import io.github.vqhull.jvm.quickhull.Quickhull;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Settings;
-import io.github.vqhull.kernel.SharedAccess;
-import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Tasks;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,11 +22,15 @@ public final class FilterPass {
     /** Below this many points, building a filter costs more than it saves. */
     public static final int MIN_POINTS = 4096;
 
-    private static final int PIECE = 1 << 15;
-    private static final long THREAD_POINTS = 1 << 17;
+    private static final int PIECE = 1 << 15; // the points that a thread claims at a time
+    private static final long THREAD_POINTS = 1 << 17; // fewer do not pay for waking a thread
 
+    // The sample is one point in this many, but at least twice the square root of their number.
     private static final int POINTS_PER_DRAW = 2048;
     private static final int MAX_SAMPLE = 1 << 14; // each draw is a cache miss, on one thread
+    // A second, small sample shows whether an ellipse or a box would drop more.
+    private static final int POINTS_PER_TEST_POINT = 128;
+    private static final int MIN_TEST_POINTS = 32;
     private static final int MAX_TEST_POINTS = 256;
     // With more than this share of the sample on its hull, the filter would keep nearly everything.
     private static final double USELESS_SHARE = 0.75;
@@ -38,12 +41,13 @@ public final class FilterPass {
     private static final int MAX_SURVIVORS = 1 << 18;
     // It also ends after 1/64 and 1/8 of the input, since a few early survivors can improve the filter a lot.
     private static final int CHECKPOINT_RATIO = 8;
+    private static final long MIN_CHECKPOINT = 4L * PIECE;
 
     private final Loops loops;
     private final Settings settings;
     private final Quickhull quickhull;
     private final List<BlockFilter> blockFilters;
-    private final Source points;
+    private final PointSource points;
     private final long firstIndex;
     private final PointList found = new PointList(0);
     private @Nullable InteriorFilter filter;
@@ -55,7 +59,7 @@ public final class FilterPass {
     private long survivors;
 
     /** Prepares the pass over a whole input. */
-    public FilterPass(Loops loops, Settings settings, Quickhull quickhull, Source points) {
+    public FilterPass(Loops loops, Settings settings, Quickhull quickhull, PointSource points) {
         this(loops, settings, quickhull, points, 0, null, new ArrayList<>());
     }
 
@@ -64,7 +68,7 @@ public final class FilterPass {
             Loops loops,
             Settings settings,
             Quickhull quickhull,
-            Source points,
+            PointSource points,
             long firstIndex,
             @Nullable InteriorFilter filter,
             List<BlockFilter> blockFilters) {
@@ -114,16 +118,16 @@ public final class FilterPass {
     /** Runs the pass, but gives up and returns false rather than hold many more than {@code limit} candidates. */
     public boolean run(long limit) {
         long count = points.count();
-        int wanted = Math.clamp(count / THREAD_POINTS, 1, settings.threads());
-        Optional<Source> shared = wanted > 1 ? SharedAccess.of(points) : Optional.empty();
+        int wanted = Counts.clamp(count / THREAD_POINTS, 1, settings.threads());
+        Optional<PointSource> shared = wanted > 1 ? points.shared() : Optional.empty();
         int threads = shared.isPresent() ? wanted : 1;
         while (blockFilters.size() < threads) {
             blockFilters.add(new BlockFilter(loops, settings.skipNonFinite()));
         }
-        long checkpoint = Math.max(count / CHECKPOINT_RATIO / CHECKPOINT_RATIO, 4L * PIECE);
+        long checkpoint = Math.max(count / CHECKPOINT_RATIO / CHECKPOINT_RATIO, MIN_CHECKPOINT);
         while (position < count) {
             long budget =
-                    Math.max(GROWTH * found.size(), Math.clamp(count / POINTS_PER_SURVIVOR, MIN_POINTS, MAX_SURVIVORS));
+                    Math.max(GROWTH * found.size(), Counts.clamp(count / POINTS_PER_SURVIVOR, MIN_POINTS, MAX_SURVIVORS));
             long before = survivors;
             long end = checkpoint > count / 2 ? count : checkpoint;
             round(shared.orElse(points), threads, end, Math.min(budget, limit));
@@ -143,7 +147,7 @@ public final class FilterPass {
     public void rebuild(PointList hull, long expected) {
         if (hull.size() > 0) {
             if (testPoints == null) {
-                testPoints = Sample.of(points, firstIndex, Math.clamp(points.count() / 128, 32, MAX_TEST_POINTS));
+                testPoints = Sample.of(points, firstIndex, Counts.clamp(points.count() / POINTS_PER_TEST_POINT, MIN_TEST_POINTS, MAX_TEST_POINTS));
             }
             filter = new InteriorFilter(loops, InnerPolygon.of(hull.points(), hull.size()), testPoints.points(), testPoints.size(), expected);
         }
@@ -154,24 +158,24 @@ public final class FilterPass {
             found.addAll(inherited.vertices(), inherited.size());
             inherited = null;
         }
-        found.reduce(quickhull.forSurvivors(found.size(), points.count()));
+        quickhull.forSurvivors(found.size(), points.count()).reduce(found);
     }
 
-    /** Every piece that is claimed is finished, so no point before the lowest fault goes unread. */
-    private void round(Source source, int threads, long end, long budget) {
+    /** Every piece that is claimed is finished, so no point before the first non-finite one goes unread. */
+    private void round(PointSource source, int threads, long end, long budget) {
         AtomicLong next = new AtomicLong(position);
         AtomicLong kept = new AtomicLong();
-        AtomicLong fault = new AtomicLong(Extremes.NO_FAULT);
+        AtomicLong firstNonFinite = new AtomicLong(NonFinitePoint.NONE);
         Tasks.run(threads, threads, (task, worker) -> {
             BlockFilter blockFilter = blockFilters.get(task);
-            while (kept.get() < budget && fault.get() == Extremes.NO_FAULT) {
+            while (kept.get() < budget && firstNonFinite.get() == NonFinitePoint.NONE) {
                 long from = next.getAndAdd(PIECE);
                 if (from >= end) {
                     break;
                 }
                 long before = blockFilter.survivors().size();
                 long refused = blockFilter.filterRange(source, from, Math.min(from + PIECE, end), firstIndex, filter);
-                fault.accumulateAndGet(refused, Math::min);
+                firstNonFinite.accumulateAndGet(refused, Math::min);
                 kept.addAndGet(blockFilter.survivors().size() - before);
             }
             if (threads > 1 && budget <= MAX_SURVIVORS) {
@@ -179,14 +183,14 @@ public final class FilterPass {
                 blockFilter.reduce(points.count());
             }
         });
-        if (fault.get() != Extremes.NO_FAULT) {
-            throw new NonFinitePoint(fault.get());
+        if (firstNonFinite.get() != NonFinitePoint.NONE) {
+            throw new NonFinitePoint(firstNonFinite.get());
         }
         position = Math.min(next.get(), end);
         survivors += kept.get();
         for (BlockFilter blockFilter : blockFilters) {
             found.addAll(blockFilter.survivors().points(), blockFilter.survivors().size());
-            blockFilter.survivors().clear();
+            blockFilter.survivors().truncate(0);
         }
     }
 }

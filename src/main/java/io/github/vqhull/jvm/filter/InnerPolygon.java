@@ -1,6 +1,7 @@
 package io.github.vqhull.jvm.filter;
 
 import io.github.vqhull.exact.Orientation;
+import io.github.vqhull.jvm.columns.Counts;
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointList;
 import io.github.vqhull.jvm.columns.PointSpan;
@@ -16,13 +17,15 @@ public record InnerPolygon(PointBuffer vertices, int size, int greatest, Box bou
     private static final int THINNED_SIZE = 2048;
     // But the ends of an edge that spans this share of the width or height stay: they are corners that matter.
     private static final double LONG_EDGE = 1.0 / 256;
+    // The inner box comes within a thousandth of the largest of its shape.
+    private static final int BISECTIONS = 10;
 
     /** Takes all or some of the vertices of a hull that has any. */
     public static InnerPolygon of(PointSpan hull, long count) {
         Box all = Box.around(hull, count);
         double longX = LONG_EDGE * all.maxX() - LONG_EDGE * all.minX();
         double longY = LONG_EDGE * all.maxY() - LONG_EDGE * all.minY();
-        long step = Math.ceilDiv(count, THINNED_SIZE);
+        long step = Counts.ceilDiv(count, THINNED_SIZE);
         PointList kept = new PointList(Math.min(count, THINNED_SIZE) + 1);
         long due = 0;
         for (long i = 0; i < count; i++) {
@@ -83,6 +86,32 @@ public record InnerPolygon(PointBuffer vertices, int size, int greatest, Box bou
             }
         }
         return side(low, high, x, y) <= 0;
+    }
+
+    /** Returns the bounds, shrunk towards a point until they lie within the polygon. It may be empty. */
+    Box innerBox(double centreX, double centreY) {
+        if (contains(bounds)) {
+            return bounds;
+        }
+        Box best = Box.EMPTY;
+        double share = 0.5;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double x = (1 - share) * centreX;
+            double y = (1 - share) * centreY;
+            Box box = new Box(
+                    x + share * bounds.minX(), x + share * bounds.maxX(), y + share * bounds.minY(), y + share * bounds.maxY());
+            boolean fits = contains(box);
+            best = fits ? box : best;
+            share += Math.scalb(fits ? 0.25 : -0.25, -i);
+        }
+        return best;
+    }
+
+    private boolean contains(Box box) {
+        return contains(box.minX(), box.minY())
+                && contains(box.maxX(), box.maxY())
+                && contains(box.minX(), box.maxY())
+                && contains(box.maxX(), box.minY());
     }
 
     private int side(int from, int to, double x, double y) {

@@ -1,11 +1,12 @@
 package io.github.vqhull.jvm.filter;
 
+import io.github.vqhull.jvm.columns.Counts;
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointReader;
+import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.loops.Box;
 import io.github.vqhull.jvm.loops.Ellipse;
 import io.github.vqhull.jvm.loops.Loops;
-import io.github.vqhull.kernel.Source;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ public final class InteriorFilter {
     // The table still fits in the second-level cache, and leaves about 3 points in 10,000 of a disk.
     private static final int MAX_SLABS = 4096;
     private static final int POINTS_PER_SLAB = 256;
-    private static final int MEDIAN_POINTS = 31;
+    private static final int MEDIAN_POINTS = 31; // enough to find where the points crowd
 
     private final InnerPolygon polygon;
     private final Slabs slabs;
@@ -29,18 +30,18 @@ public final class InteriorFilter {
     private final long lastIndexInBox;
 
     /**
-     * Builds the tests for about {@code points} points, and picks the register test that drops most of the test points, which
-     * is a few finite points like those to come.
+     * Builds the tests for about {@code points} points, and picks the register test that drops most of the test points,
+     * which are a few finite points like those to come.
      */
     InteriorFilter(Loops loops, InnerPolygon polygon, PointBuffer testPoints, int testCount, long points) {
         this.polygon = polygon;
-        slabs = new Slabs(polygon, Math.clamp(points / POINTS_PER_SLAB, MIN_SLABS, MAX_SLABS));
+        slabs = new Slabs(polygon, Counts.clamp(points / POINTS_PER_SLAB, MIN_SLABS, MAX_SLABS));
 
         double medianX = median(testPoints.x, testCount);
         double medianY = median(testPoints.y, testCount);
-        Ellipse central = Ellipse.within(polygon);
-        Ellipse moved = central.movedWithin(polygon, medianX, medianY);
-        box = Box.within(polygon, medianX, medianY);
+        Ellipse central = InnerEllipse.within(polygon);
+        Ellipse moved = InnerEllipse.movedWithin(central, polygon, medianX, medianY);
+        box = polygon.innerBox(medianX, medianY);
         cornerless = box.withoutCorners();
         int[] listed = new int[testCount];
         int centralMisses = loops.outside(central, testPoints, testCount, listed);
@@ -65,10 +66,10 @@ public final class InteriorFilter {
     }
 
     /**
-     * Lists the points of a range that may be vertices or are not finite, by their positions in the reader's block,
+     * Lists the points of a range that may be vertices or are not finite, by their positions in the reader's buffer,
      * into which they have been read.
      */
-    public int survivors(Loops loops, PointReader reader, Source points, long from, int count, long firstIndex, int[] positions) {
+    public int survivors(Loops loops, PointReader reader, PointSource points, long from, int count, long firstIndex, int[] positions) {
         Box test = firstIndex + from > lastIndexInBox ? box : cornerless;
         int listed;
         if (count == PointReader.POINTS && loops.readsDirectly(points)) {
@@ -82,11 +83,11 @@ public final class InteriorFilter {
                     ? loops.outside(test, block, count, positions)
                     : loops.outside(ellipse, block, count, positions);
         }
-        return slabs.outside(reader.block(), positions, listed);
+        return slabs.outside(reader.buffer(), positions, listed);
     }
 
     private static double median(double[] values, int count) {
-        double[] some = new double[Math.clamp(count, 1, MEDIAN_POINTS)];
+        double[] some = new double[Counts.clamp(count, 1, MEDIAN_POINTS)];
         for (int i = 0; i < some.length; i++) {
             some[i] = values[i * count / some.length];
         }

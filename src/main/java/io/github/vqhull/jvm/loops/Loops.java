@@ -1,7 +1,7 @@
 package io.github.vqhull.jvm.loops;
 
 import io.github.vqhull.jvm.columns.PointBuffer;
-import io.github.vqhull.kernel.Source;
+import io.github.vqhull.jvm.columns.PointSource;
 
 /**
  * The inner loops, which are all that differs between the two Java backends. Each runs over a block that fits in the
@@ -14,13 +14,13 @@ public interface Loops {
     /** Lists the first {@code count} points that are not inside the ellipse, NaN and infinity among them. */
     int outside(Ellipse ellipse, PointBuffer points, int count, int[] positions);
 
-    /** Whether the tests that are given a {@link Source} take these points. */
-    default boolean readsDirectly(Source points) {
+    /** Whether the tests that are given a {@link PointSource} take these points. */
+    default boolean readsDirectly(PointSource points) {
         return false;
     }
 
     /** The same for {@link PointReader#POINTS} points where they lie, so that testing overlaps the wait for memory. */
-    default int outside(Ellipse ellipse, Source points, long from, int[] positions) {
+    default int outside(Ellipse ellipse, PointSource points, long from, int[] positions) {
         throw new UnsupportedOperationException();
     }
 
@@ -28,7 +28,7 @@ public interface Loops {
     int outside(Box box, PointBuffer points, int count, int[] positions);
 
     /** The same for {@link PointReader#POINTS} points where they lie. */
-    default int outside(Box box, Source points, long from, int[] positions) {
+    default int outside(Box box, PointSource points, long from, int[] positions) {
         throw new UnsupportedOperationException();
     }
 

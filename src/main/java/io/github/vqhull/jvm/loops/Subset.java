@@ -7,6 +7,9 @@ import io.github.vqhull.jvm.columns.PointBuffer;
  * point so far. A point's height is {@code ex * (y - originY) - ey * (x - originX)}, positive left of the edge.
  */
 public final class Subset {
+    private static final double SLACK = 0x1p-50; // 8u
+    private static final double OVERFLOW_ROOM = 16;
+
     public final PointBuffer points;
     public int count;
 
@@ -34,7 +37,7 @@ public final class Subset {
         ex = dx;
         ey = dy;
         // 8u |ex ey|, in two steps so that it overflows before a height can. No height is beyond infinity or NaN.
-        slack = Math.abs(dx * dy) * 0x1p4 * 0x1p-54 + Double.MIN_NORMAL;
+        slack = Math.abs(dx * dy) * OVERFLOW_ROOM * (SLACK / OVERFLOW_ROOM) + Double.MIN_NORMAL;
         farthestHeight = slack;
         farthestX = Double.NaN;
         farthestY = Double.NaN;

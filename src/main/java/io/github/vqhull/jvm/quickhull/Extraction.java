@@ -15,7 +15,9 @@ final class Extraction {
     // The chunk and both subsets fit in the first-level cache.
     private static final int CHUNK = 512;
 
+    // Each step multiplies the size limit by this, which is what bounds the depth.
     private static final double SIZE_LIMIT_DECAY = 0.75;
+    // A step that keeps more than this share of its points marks its parts as dense.
     private static final double DENSE_SHARE = 0.85;
 
     private enum Step {

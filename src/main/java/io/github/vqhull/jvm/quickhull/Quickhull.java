@@ -1,5 +1,7 @@
 package io.github.vqhull.jvm.quickhull;
 
+import io.github.vqhull.jvm.columns.Counts;
+import io.github.vqhull.jvm.columns.PointList;
 import io.github.vqhull.jvm.columns.PointSpan;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.loops.ScalarLoops;
@@ -14,6 +16,7 @@ public final class Quickhull {
     private static final long THREAD_POINTS = 1 << 15;
     // Enough that threads end close together although subproblems differ in cost.
     private static final int SUBPROBLEMS_PER_THREAD = 8;
+    // While at most one point in this many survives a filter, the plain loops find their hull.
     private static final int POINTS_PER_PLAIN_SURVIVOR = 256;
 
     private final Loops loops;
@@ -41,6 +44,11 @@ public final class Quickhull {
             plain = new Quickhull(ScalarLoops.INSTANCE, quickhullOnly, maxThreads);
         }
         return plain;
+    }
+
+    /** Keeps only the vertices of a list, in the hull's order. */
+    public void reduce(PointList list) {
+        list.truncate(solve(list.points(), list.size()));
     }
 
     /** Moves the vertices of the first {@code size} points to the front, and returns their number. */
@@ -128,7 +136,7 @@ public final class Quickhull {
     }
 
     private int threads(long size) {
-        return Math.clamp(size / THREAD_POINTS, 1, maxThreads);
+        return Counts.clamp(size / THREAD_POINTS, 1, maxThreads);
     }
 
     private Recursion recursion(long size) {

@@ -8,6 +8,8 @@ final class RadixSort {
     // An entry is two digits of key above a position.
     private static final int POSITION_BITS = 13;
     private static final int MAX_DIGIT_BITS = 9;
+    // A digit has this many bits more than half of those that count the points, so that few keys tie.
+    private static final int SPARE_DIGIT_BITS = 3;
 
     static final int MAX_POINTS = 1 << POSITION_BITS;
 
@@ -26,7 +28,7 @@ final class RadixSort {
     /** Prepares to sort as many points as {@code spare} holds, which every sort overwrites. */
     RadixSort(PointBuffer spare) {
         this.spare = spare;
-        entries = new int[(int) spare.capacity()];
+        entries = new int[spare.capacity()];
         halfSorted = new int[entries.length];
     }
 
@@ -44,7 +46,7 @@ final class RadixSort {
                 return;
             }
         }
-        int digitBits = Math.min(MAX_DIGIT_BITS, (Integer.SIZE - Integer.numberOfLeadingZeros(to - from)) / 2 + 3);
+        int digitBits = Math.min(MAX_DIGIT_BITS, (Integer.SIZE - Integer.numberOfLeadingZeros(to - from)) / 2 + SPARE_DIGIT_BITS);
         if (depth == 0 || !quantise(axis, from, to, direction, 2 * digitBits)) {
             PointSort.byHeap(points, from, to, direction);
             return;

@@ -11,7 +11,9 @@ import java.util.concurrent.ThreadLocalRandom;
  */
 final class Recursion {
     private static final int MEDIAN_SAMPLE = 15;
+    // This many times over its size limit, a subproblem is sorted.
     private static final double HOPELESS = 16;
+    // A half with more than this share of the points shows that x does not tell them apart.
     private static final double LOPSIDED_SHARE = 0.9;
 
     private final Extraction extraction;

@@ -6,11 +6,13 @@ import static jdk.incubator.vector.VectorOperators.LE;
 
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointReader;
+import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.loops.Box;
 import io.github.vqhull.jvm.loops.Ellipse;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.loops.ScalarLoops;
 import io.github.vqhull.jvm.loops.Subset;
+import io.github.vqhull.jvm.segments.SegmentSource;
 import io.github.vqhull.kernel.Source;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
@@ -31,6 +33,7 @@ final class VectorLoops implements Loops {
     private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
     private static final int LANES = DOUBLES.length();
     private static final ByteOrder ORDER = ByteOrder.nativeOrder();
+    // Where in a list of positions the bits of a block are noted.
     private static final int NOTES = PointReader.POINTS - PointReader.POINTS / Integer.SIZE;
 
     private static final double[] LANE_NUMBERS = {0, 1, 2, 3, 4, 5, 6, 7};
@@ -74,17 +77,19 @@ final class VectorLoops implements Loops {
 
     /** Heap segments are left to the reader, since one call site for both kinds would be slow for both. */
     @Override
-    public boolean readsDirectly(Source points) {
-        return points.type() == Source.Type.FLOAT64
-                && points.stride() == Double.BYTES
-                && points.x().isNative()
-                && points.y().isNative();
+    public boolean readsDirectly(PointSource points) {
+        return points instanceof SegmentSource(Source source, _)
+                && source.type() == Source.Type.FLOAT64
+                && source.stride() == Double.BYTES
+                && source.x().isNative()
+                && source.y().isNative();
     }
 
     @Override
-    public int outside(Ellipse ellipse, Source points, long from, int[] positions) {
-        MemorySegment x = points.x();
-        MemorySegment y = points.y();
+    public int outside(Ellipse ellipse, PointSource points, long from, int[] positions) {
+        Source source = ((SegmentSource) points).source();
+        MemorySegment x = source.x();
+        MemorySegment y = source.y();
         // Asking here also tells the compiler the segments' class, whatever others the JDK's code has seen.
         if (!x.isNative() || !y.isNative()) {
             throw new IllegalArgumentException("Only native segments are read directly.");
@@ -137,9 +142,10 @@ final class VectorLoops implements Loops {
     }
 
     @Override
-    public int outside(Box box, Source points, long from, int[] positions) {
-        MemorySegment xs = points.x();
-        MemorySegment ys = points.y();
+    public int outside(Box box, PointSource points, long from, int[] positions) {
+        Source source = ((SegmentSource) points).source();
+        MemorySegment xs = source.x();
+        MemorySegment ys = source.y();
         if (!xs.isNative() || !ys.isNative()) {
             throw new IllegalArgumentException("Only native segments are read directly.");
         }

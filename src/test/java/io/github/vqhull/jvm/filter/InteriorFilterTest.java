@@ -10,6 +10,7 @@ import io.github.vqhull.jvm.loops.Ellipse;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.loops.ScalarLoops;
 import io.github.vqhull.jvm.quickhull.Quickhull;
+import io.github.vqhull.jvm.segments.SegmentSource;
 import io.github.vqhull.kernel.Source;
 import java.lang.foreign.MemorySegment;
 import java.util.SplittableRandom;
@@ -28,8 +29,8 @@ class InteriorFilterTest {
         int checked = 0;
         for (int i = 0; i < POLYGONS; i++) {
             InnerPolygon polygon = awkwardPolygon();
-            Ellipse central = Ellipse.within(polygon);
-            Ellipse moved = central.movedWithin(polygon, mean(polygon, true), mean(polygon, false));
+            Ellipse central = InnerEllipse.within(polygon);
+            Ellipse moved = InnerEllipse.movedWithin(central, polygon, mean(polygon, true), mean(polygon, false));
             checked += checkRim(polygon, central::contains) + checkRim(polygon, moved::contains);
         }
         assertThat(checked).isGreaterThan(POLYGONS * RAYS / 2);
@@ -50,7 +51,7 @@ class InteriorFilterTest {
         int checked = 0;
         for (int i = 0; i < POLYGONS; i++) {
             InnerPolygon polygon = awkwardPolygon();
-            Box box = Box.within(polygon, mean(polygon, true), mean(polygon, false));
+            Box box = polygon.innerBox(mean(polygon, true), mean(polygon, false));
             if (box.equals(Box.EMPTY)) {
                 continue;
             }
@@ -100,7 +101,7 @@ class InteriorFilterTest {
         Source source = new Source(
                 MemorySegment.ofArray(points.x), MemorySegment.ofArray(points.y), Source.Type.FLOAT64, 8, count);
         Loops loops = ScalarLoops.INSTANCE;
-        return filter.survivors(loops, new PointReader(loops, count), source, 0, count, firstIndex, new int[count]);
+        return filter.survivors(loops, new PointReader(count), new SegmentSource(source, loops), 0, count, firstIndex, new int[count]);
     }
 
     /** Thin or round, tilted or not, near or far from the origin, and of any size. */

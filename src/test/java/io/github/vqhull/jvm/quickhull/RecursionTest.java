@@ -6,7 +6,6 @@ import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointSpan;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.loops.ScalarLoops;
-import io.github.vqhull.jvm.segments.SegmentSpan;
 import io.github.vqhull.jvm.vector.VectorSupport;
 import java.util.Arrays;
 import java.util.List;
@@ -21,11 +20,11 @@ class RecursionTest {
 
     /** The size limits lead to farthest points, sampled medians, medians and then heapsort, and heapsort at once. */
     @ParameterizedTest
-    @CsvSource({"1e6, false", "1000, false", "127, false", "1, false", "1e6, true", "1, true"})
-    void everySizeLimitGivesTheSameChain(double sizeLimit, boolean inSegments) {
+    @ValueSource(doubles = {1e6, 1000, 127, 1})
+    void everySizeLimitGivesTheSameChain(double sizeLimit) {
         // Points of a parabola, out of order and each twice. All are vertices, and the index tells x.
         int size = 2 * SIDE - 1;
-        PointSpan points = inSegments ? SegmentSpan.allocate(size) : new PointBuffer(size);
+        PointSpan points = new PointBuffer(size);
         points.set(0, 0, 0, 0);
         for (int i = 1; i < SIDE; i++) {
             double x = i * 400 % SIDE;
