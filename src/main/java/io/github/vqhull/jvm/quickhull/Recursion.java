@@ -3,7 +3,7 @@ package io.github.vqhull.jvm.quickhull;
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointSpan;
 import io.github.vqhull.jvm.loops.Loops;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.SplittableRandom;
 
 /**
  * Quickhull's recursion on one thread. A subproblem that outgrows its size limit is split at a sampled median instead of its
@@ -79,8 +79,11 @@ final class Recursion {
     }
 
     private void sortSample(PointSpan points, long from, long to) {
+        // The range is the seed, so a run can be replayed whichever thread takes which range. An input built against
+        // these draws only reaches the size limit, and with it heapsort.
+        SplittableRandom random = new SplittableRandom(Long.rotateLeft(from, Integer.SIZE) ^ to);
         for (int i = 0; i < MEDIAN_SAMPLE; i++) {
-            sample.set(i, points, ThreadLocalRandom.current().nextLong(from, to));
+            sample.set(i, points, random.nextLong(from, to));
         }
         PointSort.byInsertion(sample, 0, MEDIAN_SAMPLE, 1);
     }

@@ -49,6 +49,25 @@ class RecursionTest {
         assertThat(arc(VectorSupport.loops(), false, power, direction)).isEqualTo(expected);
     }
 
+    /** Where the points that are not vertices are left depends on every pivot. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void theSameInputTakesTheSameSteps(int threads) {
+        assertThat(Arrays.equals(indicesLeftBy(threads), indicesLeftBy(threads))).isTrue();
+    }
+
+    private static long[] indicesLeftBy(int threads) {
+        int size = 400_000;
+        SplittableRandom random = new SplittableRandom(8);
+        PointBuffer points = new PointBuffer(size);
+        for (int i = 0; i < size; i++) {
+            double angle = random.nextDouble(2 * Math.PI);
+            points.set(i, Math.rint(1e7 * Math.cos(angle)), Math.rint(1e7 * Math.sin(angle)), i);
+        }
+        new Quickhull(ScalarLoops.INSTANCE, false, threads).solve(points, size);
+        return points.index;
+    }
+
     /** The vector loop leaves its last points to the plain one, so the two must agree on zeros of either sign. */
     @ParameterizedTest
     @ValueSource(doubles = {0.0, -0.0})
