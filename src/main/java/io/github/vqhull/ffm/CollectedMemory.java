@@ -11,10 +11,17 @@ import java.util.concurrent.atomic.AtomicLong;
  * cleaner does that, so no thread is started.
  *
  * <p>The collector sees only a few small objects and feels no pressure. So, as the JDK does for direct buffers, the
- * bytes are counted, and a collection is asked for when they have grown by the size of the heap.
+ * bytes are counted, and a collection is asked for when they have grown by a sixteenth of the largest heap, or by a
+ * quarter of the native memory in use if that is more. A container's limit leaves little room beside the heap.
  */
 final class CollectedMemory {
-    private static final long ALLOWED_GROWTH = Runtime.getRuntime().maxMemory();
+    // A collection takes time in proportion to the heap, so the bytes between two must be in proportion to it too.
+    private static final int HEAP_PER_GROWTH = 16;
+    private static final long MIN_GROWTH = 32L << 20;
+    private static final long ALLOWED_GROWTH = Math.max(MIN_GROWTH, Runtime.getRuntime().maxMemory() / HEAP_PER_GROWTH);
+
+    // Memory that is really in use grows geometrically between collections, so they stay rare.
+    private static final int IN_USE_PER_GROWTH = 4;
 
     private static final AtomicLong OUTSTANDING = new AtomicLong();
 
@@ -49,8 +56,8 @@ final class CollectedMemory {
     private static void count(long growth) {
         long outstanding = OUTSTANDING.addAndGet(growth);
         long inUse = IN_USE.get();
-        // Memory that is really in use must double before the next collection, so they stay rare.
-        if (outstanding - inUse > Math.max(ALLOWED_GROWTH, inUse) && IN_USE.compareAndSet(inUse, outstanding)) {
+        long allowed = Math.max(ALLOWED_GROWTH, inUse / IN_USE_PER_GROWTH);
+        if (outstanding - inUse > allowed && IN_USE.compareAndSet(inUse, outstanding)) {
             System.gc();
         }
     }
