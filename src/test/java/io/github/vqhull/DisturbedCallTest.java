@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -53,6 +54,7 @@ class DisturbedCallTest {
     @SuppressWarnings("MustBeClosedChecker") // another thread closes it
     void closingASharedArenaGivesTheRightHullOrAnException() {
         Cloud cloud = Family.ROUNDED_CIRCLE.cloud(SIZE);
+        List<Cloud> groups = groupsOf(cloud);
         for (VqHull engine : Engines.on(1, 3)) {
             for (int round = 0; round < 12; round++) {
                 Arena arena = Arena.ofShared();
@@ -67,8 +69,7 @@ class DisturbedCallTest {
                         case 1 ->
                             cloud.check(
                                     engine.accumulator().add(Points.of(x, y)).hull(), engine);
-                        case 2 ->
-                            assertThat(engine.hulls(Points.of(x, y), OFFSETS)).hasSize(OFFSETS.length - 1);
+                        case 2 -> checkGroups(groups, engine.hulls(Points.of(x, y), OFFSETS), engine);
                         default -> cloud.checkInPlace(engine, x, y);
                     }
                 } catch (IllegalStateException closed) {
@@ -93,20 +94,38 @@ class DisturbedCallTest {
                         CompletableFuture.runAsync(() -> scribble(x, y, withNaN, done), Thread.ofPlatform()::start);
                 try {
                     Points points = Points.of(x, y);
-                    checkWithinBounds(engine.hull(points));
-                    checkWithinBounds(engine.accumulator().add(points).hull());
-                    engine.hulls(points, OFFSETS).forEach(DisturbedCallTest::checkWithinBounds);
+                    checkWithin(engine.hull(points), 0, SIZE);
+                    checkWithin(engine.accumulator().add(points).hull(), 0, SIZE);
+                    List<Hull> hulls = engine.hulls(points, OFFSETS);
+                    assertThat(hulls).hasSize(OFFSETS.length - 1);
+                    for (int g = 0; g < hulls.size(); g++) {
+                        checkWithin(hulls.get(g), OFFSETS[g], OFFSETS[g + 1]);
+                    }
                     assertThat(engine.hullInPlace(x, y)).isBetween(0L, (long) SIZE);
                 } finally {
                     done.set(true);
                     writing.join();
                 }
             }
+            cloud.check(engine); // the disturbed calls left nothing behind
         }
     }
 
-    private static void checkWithinBounds(Hull hull) {
-        assertThat(LongStream.of(hull.indices()).allMatch(index -> index >= 0 && index < SIZE))
+    private static List<Cloud> groupsOf(Cloud cloud) {
+        return IntStream.range(1, OFFSETS.length)
+                .mapToObj(g -> cloud.slice((int) OFFSETS[g - 1], (int) OFFSETS[g]))
+                .toList();
+    }
+
+    private static void checkGroups(List<Cloud> groups, List<Hull> hulls, VqHull engine) {
+        assertThat(hulls).hasSameSizeAs(groups);
+        for (int g = 0; g < groups.size(); g++) {
+            groups.get(g).check(hulls.get(g), OFFSETS[g], engine);
+        }
+    }
+
+    private static void checkWithin(Hull hull, long from, long to) {
+        assertThat(LongStream.of(hull.indices()).allMatch(index -> index >= from && index < to))
                 .isTrue();
     }
 

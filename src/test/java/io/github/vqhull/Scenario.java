@@ -8,12 +8,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
@@ -21,9 +27,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.management.JMException;
+import javax.management.ObjectName;
 
 /** Checks that need a process of their own, since they watch all of its threads, memory or time. */
 enum Scenario {
@@ -52,6 +60,7 @@ enum Scenario {
                     .mapToObj(Family.DISK::cloud)
                     .toList();
             long before = status("Threads");
+            Set<Path> oldThreads = threads();
             CyclicBarrier together = new CyclicBarrier(200);
             try (ExecutorService callers = Executors.newFixedThreadPool(together.getParties())) {
                 long most = most(callers, together.getParties(), caller -> () -> {
@@ -69,7 +78,7 @@ enum Scenario {
                 });
                 assertThat(largest).isEqualTo(400_000);
             }
-            assertComesToRest();
+            eventually("the workers rest after the last call", () -> areAtRest(oldThreads));
         }
     },
 
@@ -86,18 +95,18 @@ enum Scenario {
 
     FLAT_MEMORY {
         @Override
-        void run() {
+        void run() throws Exception {
             callManyTimes(400_000);
-            long kilobytes = status("VmRSS");
+            long kilobytes = residentKilobytes();
             callManyTimes(1_000_000);
             // The smallest block that malloc hands out, leaked by each call, would be 32 MB.
-            assertThat(status("VmRSS") - kilobytes).isLessThan(24 << 10);
+            eventually("memory comes back", () -> residentKilobytes() - kilobytes < 24 << 10);
         }
     },
 
     SAFEPOINTS {
         @Override
-        void run() {
+        void run() throws Exception {
             SplittableRandom random = new SplittableRandom(1);
             double[] xy = new double[150_000_000];
             for (int i = 0; i < xy.length; i++) {
@@ -106,13 +115,18 @@ enum Scenario {
             VqHull engine = VqHull.builder().threads(1).build();
             for (Points points : List.of(
                     Points.interleaved(xy), Family.CIRCLE.cloud(2_000_000).points())) {
-                // The best of several, since the machine may stall a thread for reasons of its own.
-                assertThat(Stream.generate(() -> longestStall(() -> engine.hull(points)))
-                                .limit(10))
-                        .anyMatch(shareOfCall -> shareOfCall < 0.1);
+                BitSet parts = new BitSet();
+                eventually("the JVM can stop in each part of a call", () -> {
+                    parts.or(partsWithAStop(() -> engine.hull(points)));
+                    return parts.cardinality() == PARTS;
+                });
             }
         }
     };
+
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final Duration PAUSE = Duration.ofMillis(300);
+    private static final int PARTS = 10;
 
     abstract void run() throws Exception;
 
@@ -147,20 +161,50 @@ enum Scenario {
         return most;
     }
 
-    /** The compiler may still be busy for a while, but a worker that spins would never leave a quiet moment. */
-    private static void assertComesToRest() throws InterruptedException {
-        for (int attempt = 0; attempt < 200; attempt++) {
-            Duration before = processorTime();
-            Thread.sleep(300);
-            if (processorTime().minus(before).toMillis() <= 10) {
-                return;
-            }
+    /** Waits for what a correct library is sure to reach. A slow machine only makes the wait longer. */
+    private static void eventually(String what, Callable<Boolean> condition) throws Exception {
+        Instant limit = Instant.now().plus(PATIENCE);
+        while (!condition.call()) {
+            assertThat(Instant.now()).as(what).isBefore(limit);
+            Thread.sleep(PAUSE);
         }
-        throw new AssertionError("Some thread keeps a processor busy after the last call.");
     }
 
-    private static Duration processorTime() {
-        return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+    /** A thread that spins is never asleep, and one that polls does not stay so. */
+    private static boolean areAtRest(Set<Path> oldThreads) throws Exception {
+        List<String> before = schedulingOfAllBut(oldThreads);
+        Thread.sleep(PAUSE);
+        return before.equals(schedulingOfAllBut(oldThreads))
+                && before.stream().noneMatch(line -> line.contains("(running)"));
+    }
+
+    private static List<String> schedulingOfAllBut(Set<Path> oldThreads) throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (Path thread : threads()) {
+            if (!oldThreads.contains(thread)) {
+                try {
+                    lines.addAll(Files.readAllLines(thread.resolve("status")));
+                } catch (IOException ended) {
+                    // A thread that has gone is at rest.
+                }
+            }
+        }
+        lines.removeIf(line -> !line.startsWith("State:") && !line.contains("ctxt_switches:"));
+        return lines;
+    }
+
+    private static Set<Path> threads() throws IOException {
+        try (Stream<Path> threads = Files.list(Path.of("/proc/self/task"))) {
+            return new TreeSet<>(threads.toList());
+        }
+    }
+
+    /** Returns the resident memory, once the collector and malloc have handed back what they can. */
+    private static long residentKilobytes() throws JMException {
+        System.gc();
+        ObjectName commands = new ObjectName("com.sun.management:type=DiagnosticCommand");
+        ManagementFactory.getPlatformMBeanServer().invoke(commands, "systemTrimNativeHeap", null, null);
+        return status("VmRSS");
     }
 
     private static void callManyTimes(int calls) {
@@ -187,19 +231,32 @@ enum Scenario {
         }
     }
 
-    /** Returns the longest that a stop of all threads had to wait during a call, as a share of the call's time. */
-    private static double longestStall(Runnable call) {
-        long start = System.nanoTime();
-        CompletableFuture<Void> running = CompletableFuture.runAsync(call, Thread.ofPlatform()::start);
-        long longest = 0;
-        do {
-            long before = System.nanoTime();
+    /**
+     * Runs a call while stopping all threads over and over, and returns the parts of the call in which a stop began
+     * and ended. Progress is told by the caller's own processor time, which does not pass while it is stalled.
+     */
+    private static BitSet partsWithAStop(Runnable call) throws InterruptedException {
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        AtomicLong total = new AtomicLong();
+        Thread caller = Thread.ofPlatform().start(() -> {
+            call.run();
+            total.set(clock.getCurrentThreadCpuTime());
+        });
+        List<long[]> stops = new ArrayList<>();
+        while (!caller.join(Duration.ofNanos(500_000))) {
+            long before = clock.getThreadCpuTime(caller.threadId());
             assertThat(Thread.getAllStackTraces()).isNotEmpty();
-            longest = Math.max(longest, System.nanoTime() - before);
-            LockSupport.parkNanos(500_000);
-        } while (!running.isDone());
-        running.join();
-        return (double) longest / (System.nanoTime() - start);
+            stops.add(new long[] {before, clock.getThreadCpuTime(caller.threadId())});
+        }
+        assertThat(total.get()).as("the call ended well").isPositive();
+        BitSet parts = new BitSet();
+        for (long[] stop : stops) {
+            long part = stop[0] * PARTS / total.get();
+            if (stop[0] >= 0 && stop[1] >= 0 && part < PARTS && part == stop[1] * PARTS / total.get()) {
+                parts.set((int) part);
+            }
+        }
+        return parts;
     }
 
     private static long status(String field) {

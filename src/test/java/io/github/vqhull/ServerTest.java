@@ -31,14 +31,13 @@ class ServerTest {
 
     @Test
     void nativeMemoryIsFlatOverAMillionCalls() {
-        // The heap is all there from the start, and what the compiler frees is handed back, so only a leak can show.
+        // The heap is all there from the start, so only a leak can show.
         passes(
                 Scenario.FLAT_MEMORY,
                 "-Xms96m",
                 "-Xmx96m",
                 "-XX:+AlwaysPreTouch",
-                "-XX:+UseSerialGC",
-                "-XX:TrimNativeHeapInterval=200");
+                "-XX:+UseSerialGC");
     }
 
     @Test

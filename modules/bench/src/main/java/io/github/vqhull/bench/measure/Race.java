@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
 
 /** Runs sides in turn, round after round, so that a machine whose speed drifts treats them alike. */
 public final class Race {
@@ -37,10 +38,17 @@ public final class Race {
 
     private final Rapl rapl;
     private final int threads;
+    private final LongSupplier nanoClock;
     private final List<Entry> entries = new ArrayList<>();
     private Duration warmUp = Duration.ofMillis(100);
 
     public Race(Rapl rapl, int threads) {
+        this(rapl, threads, System::nanoTime);
+    }
+
+    /** The clock decides how long sides warm up and how many rounds run. It does not time the sides. */
+    Race(Rapl rapl, int threads, LongSupplier nanoClock) {
+        this.nanoClock = nanoClock;
         this.rapl = rapl;
         this.threads = threads;
     }
@@ -66,23 +74,23 @@ public final class Race {
 
     /** Returns the timings in order of entry. A side that fails drops out, and the others go on. */
     public List<Timing> run(Rounds rounds, Consumer<String> progress) {
-        long start = System.nanoTime();
+        long start = nanoClock.getAsLong();
         double quick = Math.min(1, rounds.seconds() / rounds.most());
         List<Entry> running = new ArrayList<>(entries);
         Set<Entry> slow = new HashSet<>();
         for (int round = 1; round <= rounds.most() && !running.isEmpty(); round++) {
-            double spent = (System.nanoTime() - start) / 1e9;
+            double spent = (nanoClock.getAsLong() - start) / 1e9;
             if (round > rounds.least() && spent * round / (round - 1) > rounds.seconds()) {
                 running.removeAll(slow);
             }
             progress.accept("run " + round);
             slow.clear();
             for (Entry entry : running) {
-                long before = System.nanoTime();
+                long before = nanoClock.getAsLong();
                 if (!entry.timing.isVoid()) {
                     attempt(entry, round);
                 }
-                if ((System.nanoTime() - before) / 1e9 >= quick) {
+                if ((nanoClock.getAsLong() - before) / 1e9 >= quick) {
                     slow.add(entry);
                 }
             }
@@ -109,12 +117,12 @@ public final class Race {
 
     /** Returns the first run that is long, or that is no longer much quicker than the one before. */
     private Stopwatch warmLap(Entry entry) throws Exception {
-        long start = System.nanoTime();
+        long start = nanoClock.getAsLong();
         Stopwatch watch = lap(entry);
         for (int i = 0; i < MOST_WARM_UPS && watch.seconds() < COLD_SECONDS; i++) {
             double before = watch.seconds();
             watch = lap(entry);
-            if (watch.seconds() >= STILL_WARMING * before && System.nanoTime() - start >= warmUp.toNanos()) {
+            if (watch.seconds() >= STILL_WARMING * before && nanoClock.getAsLong() - start >= warmUp.toNanos()) {
                 break;
             }
         }

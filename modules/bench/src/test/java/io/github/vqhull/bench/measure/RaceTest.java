@@ -10,13 +10,15 @@ import org.junit.jupiter.api.Test;
 
 class RaceTest {
     private final StringBuilder order = new StringBuilder();
-    private final Race race = new Race(Rapl.open(Path.of("no-counters")), 2);
+    private long nanos;
+    private final Race race = new Race(Rapl.open(Path.of("no-counters")), 2, () -> nanos);
 
     /** A side that reports the given times, and fails when it has no more. */
     private Timing enter(String name, Side.Role role, Optional<String> fault, double... seconds) {
         PrimitiveIterator.OfDouble times = DoubleStream.of(seconds).iterator();
         return race.add(new Side(name, role, 1, 10, watch -> {
             order.append(name);
+            nanos += 1_000_000;
             watch.set(times.nextDouble());
             return fault;
         }));
@@ -78,7 +80,7 @@ class RaceTest {
     void aQuickSideGoesOnWhenASlowOneHasUsedUpTheTime() {
         Timing quick = enter("a", Side.Role.VQHULL, Optional.empty(), 2, 2, 2);
         Timing slow = race.add(new Side("b", Side.Role.PEER, 1, 10, watch -> {
-            Thread.sleep(1000);
+            nanos += 1_000_000_000;
             watch.set(2);
             return Optional.empty();
         }));
