@@ -1,11 +1,10 @@
 package io.github.vqhull;
 
+import io.github.vqhull.kernel.Vertices;
+import io.github.vqhull.measure.Measures;
 import io.github.vqhull.measure.Ring;
-import io.github.vqhull.measure.Calipers;
-import io.github.vqhull.measure.EnclosingCircle;
-import io.github.vqhull.measure.Polygon;
+import io.github.vqhull.measure.RotatedRectangle;
 import java.lang.foreign.MemorySegment;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -30,7 +29,11 @@ import org.jspecify.annotations.Nullable;
 public final class Hull {
     private static final int VERTICES_SHOWN = 8;
 
-    private final Ring ring;
+    // The parts of a ring, so that a hull is one object.
+    private final Vertices vertices;
+    private final long first;
+    private final long size;
+    private final long indexBase;
     private final boolean reversed;
 
     Hull(Ring ring) {
@@ -38,7 +41,10 @@ public final class Hull {
     }
 
     private Hull(Ring ring, boolean reversed) {
-        this.ring = ring;
+        this.vertices = ring.vertices();
+        this.first = ring.first();
+        this.size = ring.size();
+        this.indexBase = ring.indexBase();
         this.reversed = reversed;
     }
 
@@ -79,7 +85,7 @@ public final class Hull {
 
     /** {@return the number of vertices} */
     public long size() {
-        return ring.size();
+        return size;
     }
 
     /**
@@ -89,7 +95,7 @@ public final class Hull {
      * @throws IndexOutOfBoundsException unless {@code 0 <= i < size()}
      */
     public double x(long i) {
-        return ring.x(place(i));
+        return vertices.x(place(i));
     }
 
     /**
@@ -99,7 +105,7 @@ public final class Hull {
      * @throws IndexOutOfBoundsException unless {@code 0 <= i < size()}
      */
     public double y(long i) {
-        return ring.y(place(i));
+        return vertices.y(place(i));
     }
 
     /**
@@ -109,27 +115,33 @@ public final class Hull {
      * @throws IndexOutOfBoundsException unless {@code 0 <= i < size()}
      */
     public long index(long i) {
-        return ring.index(place(i));
+        return indexBase + vertices.index(place(i));
     }
 
     /** {@return a new array of the vertices' x coordinates} */
     public double[] xs() {
         double[] xs = new double[arrayLength()];
-        Arrays.setAll(xs, this::x);
+        for (int i = 0; i < xs.length; i++) {
+            xs[i] = x(i);
+        }
         return xs;
     }
 
     /** {@return a new array of the vertices' y coordinates} */
     public double[] ys() {
         double[] ys = new double[arrayLength()];
-        Arrays.setAll(ys, this::y);
+        for (int i = 0; i < ys.length; i++) {
+            ys[i] = y(i);
+        }
         return ys;
     }
 
     /** {@return a new array of the vertices' indices in the input} */
     public long[] indices() {
         long[] indices = new long[arrayLength()];
-        Arrays.setAll(indices, this::index);
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = index(i);
+        }
         return indices;
     }
 
@@ -138,27 +150,31 @@ public final class Hull {
      * copies nothing.
      */
     public Hull counterClockwise() {
-        return reversed ? this : new Hull(ring, true);
+        return reversed ? this : new Hull(ring(), true);
     }
 
     /** {@return the area} It is 0 with fewer than 3 vertices. */
     public double area() {
-        return Polygon.area(ring);
+        return Measures.area(vertices, first, size);
     }
 
     /** {@return the length of the closed ring} With 2 vertices that is there and back, and with fewer it is 0. */
     public double perimeter() {
-        return Polygon.perimeter(ring);
+        return Measures.perimeter(vertices, first, size);
     }
 
     /** {@return the centre of mass of the area} With 2 vertices it is their midpoint, and with 1 that vertex. */
     public Point centroid() {
-        return Polygon.centroid(ring);
+        double[] xy = new double[2];
+        Measures.centroid(vertices, first, size, xy, 0);
+        return point(xy, 0);
     }
 
     /** {@return the smallest enclosing rectangle with sides along the axes} */
     public Bounds bounds() {
-        return Polygon.bounds(ring);
+        double[] sides = new double[4];
+        Measures.bounds(vertices, first, size, sides, 0);
+        return new Bounds(sides[0], sides[1], sides[2], sides[3]);
     }
 
     /**
@@ -169,27 +185,31 @@ public final class Hull {
      * @return whether it is; false for NaN and infinity, and if there are no vertices
      */
     public boolean contains(double x, double y) {
-        return Polygon.contains(ring, x, y);
+        return Measures.contains(vertices, first, size, x, y);
     }
 
     /** {@return two vertices that are farthest apart} With 1 vertex both ends are that vertex. */
     public Segment diameter() {
-        return Calipers.diameter(ring);
+        double[] ends = new double[4];
+        Measures.diameter(vertices, first, size, ends, 0);
+        return new Segment(point(ends, 0), point(ends, 1));
     }
 
     /** {@return an enclosing rectangle of least area, at any angle} With fewer than 3 vertices its width is 0. */
     public Rectangle minimumAreaRectangle() {
-        return Calipers.minimumAreaRectangle(ring);
+        return rectangle(true);
     }
 
     /** {@return an enclosing rectangle of least width, at any angle} With fewer than 3 vertices its width is 0. */
     public Rectangle minimumWidthRectangle() {
-        return Calipers.minimumWidthRectangle(ring);
+        return rectangle(false);
     }
 
     /** {@return the smallest enclosing circle} It takes expected linear time, and is the same on every call. */
     public Circle enclosingCircle() {
-        return EnclosingCircle.of(ring);
+        double[] circle = new double[3];
+        Measures.enclosingCircle(vertices, first, size, circle, 0);
+        return new Circle(point(circle, 0), circle[2]);
     }
 
     /** Tells whether another hull has the same coordinates and indices, bit for bit and in the same order. */
@@ -227,9 +247,30 @@ public final class Hull {
         return (size() > VERTICES_SHOWN ? text.add("...") : text).toString();
     }
 
+    /** Returns the vertices clockwise, whether or not this hull is reversed. */
+    Ring ring() {
+        return new Ring(vertices, first, size, indexBase);
+    }
+
+    boolean isReversed() {
+        return reversed;
+    }
+
+    private Rectangle rectangle(boolean byArea) {
+        RotatedRectangle found = new RotatedRectangle();
+        Measures.rectangle(vertices, first, size, byArea, found);
+        double[] xy = found.corners();
+        List<Point> corners = List.of(point(xy, 0), point(xy, 1), point(xy, 2), point(xy, 3));
+        return new Rectangle(corners, found.length(), found.width(), found.area());
+    }
+
+    private static Point point(double[] xy, int i) {
+        return new Point(xy[2 * i], xy[2 * i + 1]);
+    }
+
     private long place(long i) {
-        Objects.checkIndex(i, size());
-        return reversed && i > 0 ? size() - i : i;
+        Objects.checkIndex(i, size);
+        return first + (reversed && i > 0 ? size - i : i);
     }
 
     private int arrayLength() {
@@ -266,7 +307,7 @@ public final class Hull {
     public record Segment(Point start, Point end) {
         /** {@return the distance between the ends} It is 0 for the NaN ends that a hull with no vertices gives. */
         public double length() {
-            return Double.isNaN(start.x()) ? 0 : StrictMath.hypot(end.x() - start.x(), end.y() - start.y());
+            return Double.isNaN(start.x()) ? 0 : Measures.length(end.x() - start.x(), end.y() - start.y());
         }
     }
 

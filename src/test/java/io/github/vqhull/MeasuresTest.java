@@ -13,7 +13,9 @@ import io.github.vqhull.Hull.Rectangle;
 import io.github.vqhull.Hull.Segment;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +98,79 @@ class MeasuresTest {
         }
     }
 
+    /** Plain doubles give way to wide arithmetic somewhere in this range, and are at their worst just before. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e3, 5e6})
+    void shapesOfEveryThinnessAgreeWithBruteForce(double distance) {
+        SplittableRandom random = new SplittableRandom((long) distance);
+        for (int trial = 0; trial < 300; trial++) {
+            double thinness = Math.pow(2, trial % 2 == 0 ? random.nextDouble(4, 7) : random.nextDouble(20));
+            double[] xy = new double[2 * random.nextInt(3, 9)];
+            Arrays.setAll(xy, i -> random.nextDouble(-1, 1) / (i % 2 == 0 ? 1 : thinness));
+            checkMeasures(hull(turned(xy, random.nextDouble(Math.PI), distance)));
+        }
+    }
+
+    /** Rounding bends these sides, so the calipers meet edges that are parallel or square to within an error. */
+    @Test
+    void rectanglesWithPointsAlongTheirSidesAgreeWithBruteForce() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 300; trial++) {
+            double width = Math.pow(2, -random.nextDouble(7));
+            double[] xy = new double[32];
+            for (int i = 0; i < xy.length / 2; i++) {
+                double along = i < 4 ? 1 : i < 8 ? 1 - Math.scalb(1.0, -random.nextInt(40, 54)) : random.nextDouble();
+                xy[2 * i] = (i % 2 == 0 ? 1 : -1) * (i % 3 == 0 ? 1 : along);
+                xy[2 * i + 1] = (i % 4 < 2 ? width : -width) * (i % 3 == 0 ? along : 1);
+            }
+            checkMeasures(hull(turned(xy, random.nextDouble(Math.PI), 0)));
+        }
+    }
+
+    /** Some vertices are so close together that their distances from the others round to the same. */
+    @Test
+    void needlesAgreeWithBruteForce() {
+        SplittableRandom random = new SplittableRandom(2);
+        for (int trial = 0; trial < 600; trial++) {
+            double[] xy = new double[2 * random.nextInt(3, 7)];
+            int far = 2 * random.nextInt(1, 3);
+            int depth = random.nextInt(1, trial % 20 == 0 ? 1000 : 70);
+            Arrays.setAll(xy, i -> Math.scalb(random.nextDouble(-1, 1), i < far ? 0 : -depth));
+            checkMeasures(hull(xy));
+        }
+    }
+
+    /** Scaling by a power of two is exact, so it must scale every measure, on both sides of each range's end. */
+    @Test
+    void measuresScaleWithTheHull() {
+        Cloud cloud = Family.DISK.cloud(12);
+        Hull unit = Hull.of(cloud.points());
+        for (int exponent = -510; exponent <= 510; exponent++) {
+            Hull hull = Hull.of(cloud.scaled(exponent).points());
+            double scale = Math.scalb(1.0, exponent);
+            assertClose(hull.area(), unit.area() * scale * scale, hull);
+            assertClose(hull.perimeter(), unit.perimeter() * scale, hull);
+            assertClose(hull.diameter().length(), unit.diameter().length() * scale, hull);
+            assertClose(hull.enclosingCircle().radius(), unit.enclosingCircle().radius() * scale, hull);
+            assertClose(
+                    hull.minimumWidthRectangle().width(),
+                    unit.minimumWidthRectangle().width() * scale,
+                    hull);
+            assertClose(
+                    hull.minimumAreaRectangle().area(),
+                    unit.minimumAreaRectangle().area() * scale * scale,
+                    hull);
+            assertThat(hull.centroid().x() / scale).isCloseTo(unit.centroid().x(), within(RELATIVE_ERROR));
+        }
+    }
+
+    @Test
+    void anEdgeWhoseSquareUnderflowsSpoilsNoMeasure() {
+        check(hull(0, 0x1p-600, 0x1p-600, 0, 2, 1, 1, 2));
+        check(hull(0, 0, 0x1p-1074, 0, 1, 1, -1, 1));
+        check(hull(0, 0, 0x1p700, 0, 0x1p699, 0x1p-1000));
+    }
+
     @Test
     void aMeasureOverflowsOnlyWhenItsValueDoes() {
         Hull sliver = hull(-MAX_VALUE, 0, MAX_VALUE, 0, 0, 0x1p-1000);
@@ -153,6 +228,15 @@ class MeasuresTest {
         return Hull.of(Points.interleaved(xy));
     }
 
+    private static double[] turned(double[] xy, double angle, double distance) {
+        double[] turned = new double[xy.length];
+        for (int i = 0; i < xy.length; i += 2) {
+            turned[i] = distance + Math.cos(angle) * xy[i] - Math.sin(angle) * xy[i + 1];
+            turned[i + 1] = distance + Math.sin(angle) * xy[i] + Math.cos(angle) * xy[i + 1];
+        }
+        return turned;
+    }
+
     private static void checkFlat(Hull hull, Point start, Point end, Point middle, double length) {
         assertThat(hull.area()).isZero();
         assertThat(hull.perimeter()).isEqualTo(2 * length);
@@ -171,6 +255,11 @@ class MeasuresTest {
             assertThat(hull.area()).isZero();
             return;
         }
+        checkMeasures(hull);
+        checkContains(hull);
+    }
+
+    private static void checkMeasures(Hull hull) {
         BruteForce expected = new BruteForce(hull);
         assertClose(hull.area(), expected.area(), hull);
         assertClose(hull.perimeter(), expected.perimeter(), hull);
@@ -182,7 +271,6 @@ class MeasuresTest {
         double slack = RELATIVE_ERROR * Math.min(hull.enclosingCircle().radius(), MAX_VALUE)
                 + 4 * Math.ulp(Math.max(Math.abs(hull.x(0)), Math.abs(hull.y(0))));
         assertThat(distance(hull.centroid(), expected.centroid())).isLessThanOrEqualTo(slack);
-        checkContains(hull);
         if (Double.isFinite(hull.perimeter())) {
             Circle circle = hull.enclosingCircle();
             for (Point vertex : vertices(hull)) {

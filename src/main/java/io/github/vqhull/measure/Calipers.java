@@ -6,20 +6,17 @@ import static io.github.vqhull.measure.Polygon.vertex;
 import static io.github.vqhull.measure.Products.cross;
 import static io.github.vqhull.measure.Products.dot;
 
-import io.github.vqhull.Hull.Point;
-import io.github.vqhull.Hull.Rectangle;
-import io.github.vqhull.Hull.Segment;
-import java.util.List;
 import java.util.function.Function;
 
 /**
  * Rotating calipers: as a line is laid along each edge in turn, the extreme vertices only move forward. Every move is
  * decided by an exact sign, so nearly parallel edges cannot stop one early.
  */
-public final class Calipers {
+final class Calipers {
     private Calipers() {}
 
-    public static Segment diameter(Ring ring) {
+    /** Writes x and y of one end, and then of the other. */
+    static void diameter(Ring ring, double[] out, int at) {
         long start = 0;
         long end = 0;
         Wide longest = Wide.ZERO;
@@ -36,23 +33,13 @@ public final class Calipers {
                 }
             }
         }
-        return new Segment(vertex(ring, start), vertex(ring, end));
+        vertex(ring, start).write(out, at);
+        vertex(ring, end).write(out, at + 2);
     }
 
-    public static Rectangle minimumAreaRectangle(Ring ring) {
-        return least(ring, Box::area);
-    }
-
-    public static Rectangle minimumWidthRectangle(Ring ring) {
-        return least(ring, Box::squaredHeight);
-    }
-
-    /** Both optimal rectangles have a side along an edge. */
-    private static Rectangle least(Ring ring, Function<Box, Wide> cost) {
-        if (ring.size() < 3) {
-            Segment line = diameter(ring);
-            return new Rectangle(List.of(line.start(), line.end(), line.end(), line.start()), line.length(), 0, 0);
-        }
+    /** Takes at least three vertices. The rectangles of least area and of least width both have a side along an edge. */
+    static void rectangle(Ring ring, boolean byArea, RotatedRectangle out) {
+        Function<Box, Wide> cost = byArea ? Box::area : Box::squaredHeight;
         long firstOpposite = farthestFrom(ring, 0, 1);
         Box box = Box.along(ring, 0, 1, firstOpposite, firstOpposite);
         Box best = box;
@@ -65,7 +52,7 @@ public final class Calipers {
                 leastCost = boxCost;
             }
         }
-        return best.rectangle();
+        best.write(out);
     }
 
     /** Returns the first vertex from {@code start} on that is farthest from the edge's line. */
@@ -106,22 +93,21 @@ public final class Calipers {
             return across().squared().over(squaredEdge());
         }
 
-        Rectangle rectangle() {
+        void write(RotatedRectangle out) {
             Wide edgeLength = squaredEdge().sqrt();
             double base = along(back, front).over(edgeLength).toDouble();
             double height = across().over(edgeLength).toDouble();
-            List<Point> corners = List.of(
-                    corner(back, Wide.ZERO), corner(front, Wide.ZERO), corner(front, across()), corner(back, across()));
-            return new Rectangle(corners, Math.max(base, height), Math.min(base, height), area().toDouble());
-        }
-
-        private Point corner(long side, Wide inward) {
             Wide ex = dx(ring, edge, ring.next(edge));
             Wide ey = dy(ring, edge, ring.next(edge));
-            Wide forward = along(edge, side);
-            Wide x = ex.times(forward).plus(ey.times(inward));
-            Wide y = ey.times(forward).minus(ex.times(inward));
-            return Polygon.moved(ring, edge, x.over(squaredEdge()), y.over(squaredEdge()));
+            out.setSizes(base, height, area().toDouble(), ey.over(ex).toDouble());
+            for (int i = 0; i < 4; i++) {
+                Wide forward = along(edge, i == 1 || i == 2 ? front : back);
+                Wide inward = i < 2 ? Wide.ZERO : across();
+                Wide x = ex.times(forward).plus(ey.times(inward));
+                Wide y = ey.times(forward).minus(ex.times(inward));
+                Xy corner = Polygon.moved(ring, edge, x.over(squaredEdge()), y.over(squaredEdge()));
+                out.setCorner(i, corner.x(), corner.y());
+            }
         }
 
         /** A distance along the base, times the edge's length. */

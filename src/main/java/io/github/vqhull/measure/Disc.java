@@ -3,12 +3,10 @@ package io.github.vqhull.measure;
 import static io.github.vqhull.measure.Polygon.dx;
 import static io.github.vqhull.measure.Polygon.dy;
 
-import io.github.vqhull.Hull.Circle;
-
 /** The disc with vertices a, b and c on its rim, or with the diameter ab if c is b. */
 final class Disc {
     // Well above the relative error of a squared distance from the centre, for a point near the rim.
-    private static final double RIM = 0x1p-45;
+    static final double RIM = 0x1p-45;
 
     private final Ring ring;
     private final long a;
@@ -59,7 +57,9 @@ final class Disc {
         return power.signum() * crossAtC.signum() > 0;
     }
 
-    Circle circle() {
-        return new Circle(Polygon.moved(ring, a, x, y), squaredRadius.sqrt().toDouble());
+    /** Writes the centre's x and y, and the radius. */
+    void write(double[] out, int at) {
+        Polygon.moved(ring, a, x, y).write(out, at);
+        out[at + 2] = squaredRadius.sqrt().toDouble();
     }
 }

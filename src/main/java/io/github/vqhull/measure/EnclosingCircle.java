@@ -1,6 +1,5 @@
 package io.github.vqhull.measure;
 
-import io.github.vqhull.Hull.Circle;
 import java.util.Random;
 import java.util.stream.LongStream;
 
@@ -9,20 +8,23 @@ import java.util.stream.LongStream;
  * So it first runs on a few of them, joined each round by the vertex that is farthest outside, which nearly always
  * ends within ten rounds. Running it on all vertices is what bounds the expected time.
  */
-public final class EnclosingCircle {
+final class EnclosingCircle {
     private static final int ROUNDS = 48;
     private static final long SEED = 1; // fixed, so that one hull has one answer
 
     private EnclosingCircle() {}
 
-    public static Circle of(Ring ring) {
-        return of(ring, ROUNDS);
+    /** Writes the centre's x and y, and the radius. */
+    static void of(Ring ring, double[] out, int at) {
+        if (ring.size() < 2) {
+            Polygon.vertex(ring, 0).write(out, at);
+            out[at + 2] = 0;
+        } else {
+            smallest(ring, ROUNDS).write(out, at);
+        }
     }
 
-    static Circle of(Ring ring, int rounds) {
-        if (ring.size() < 2) {
-            return new Circle(Polygon.vertex(ring, 0), 0);
-        }
+    static Disc smallest(Ring ring, int rounds) {
         // Filled from the back: the latest vertices are the likeliest to be on the rim, and Welzl gains from them
         // first.
         long[] chosen = new long[rounds + 2];
@@ -31,11 +33,11 @@ public final class EnclosingCircle {
             Disc disc = welzl(ring, chosen, first);
             long farthest = farthest(ring, disc);
             if (!disc.clearlyExcludes(farthest)) {
-                return disc.circle();
+                return disc;
             }
             chosen[first - 1] = farthest;
         }
-        return welzl(ring, shuffled(ring.size()), 0).circle();
+        return welzl(ring, shuffled(ring.size()), 0);
     }
 
     private static long farthest(Ring ring, Disc disc) {

@@ -1,14 +1,12 @@
 package io.github.vqhull.measure;
 
-import io.github.vqhull.Hull.Bounds;
-import io.github.vqhull.Hull.Point;
 import io.github.vqhull.exact.Orientation;
 
-/** The measures that follow from the edges, or from the fan of triangles around the first vertex. */
-public final class Polygon {
+/** The measures that follow from the fan of triangles around the first vertex. */
+final class Polygon {
     private Polygon() {}
 
-    public static double area(Ring ring) {
+    static double area(Ring ring) {
         Wide twice = Wide.ZERO;
         for (long i = 2; i < ring.size(); i++) {
             twice = twice.plus(twiceTriangle(ring, i));
@@ -16,16 +14,7 @@ public final class Polygon {
         return twice.times(0.5).toDouble();
     }
 
-    public static double perimeter(Ring ring) {
-        double sum = 0;
-        for (long i = 0; i < ring.size(); i++) {
-            long next = ring.next(i);
-            sum += StrictMath.hypot(ring.x(next) - ring.x(i), ring.y(next) - ring.y(i));
-        }
-        return sum;
-    }
-
-    public static Point centroid(Ring ring) {
+    static Xy centroid(Ring ring) {
         if (ring.size() < 2) {
             return vertex(ring, 0);
         }
@@ -44,20 +33,7 @@ public final class Polygon {
         return moved(ring, 0, x.over(weights.times(3)), y.over(weights.times(3)));
     }
 
-    public static Bounds bounds(Ring ring) {
-        Point first = vertex(ring, 0);
-        double maxX = first.x();
-        double minY = first.y();
-        double maxY = first.y();
-        for (long i = 1; i < ring.size(); i++) {
-            maxX = Math.max(maxX, ring.x(i));
-            minY = Math.min(minY, ring.y(i));
-            maxY = Math.max(maxY, ring.y(i));
-        }
-        return new Bounds(first.x(), minY, maxX, maxY);
-    }
-
-    public static boolean contains(Ring ring, double x, double y) {
+    static boolean contains(Ring ring, double x, double y) {
         if (ring.size() == 0 || !Double.isFinite(x) || !Double.isFinite(y)) {
             return false;
         }
@@ -85,12 +61,12 @@ public final class Polygon {
     }
 
     /** Returns a vertex, or NaN if there are none. */
-    static Point vertex(Ring ring, long i) {
-        return ring.size() == 0 ? new Point(Double.NaN, Double.NaN) : new Point(ring.x(i), ring.y(i));
+    static Xy vertex(Ring ring, long i) {
+        return ring.size() == 0 ? new Xy(Double.NaN, Double.NaN) : new Xy(ring.x(i), ring.y(i));
     }
 
-    static Point moved(Ring ring, long vertex, Wide dx, Wide dy) {
-        return new Point(dx.from(ring.x(vertex)), dy.from(ring.y(vertex)));
+    static Xy moved(Ring ring, long vertex, Wide dx, Wide dy) {
+        return new Xy(dx.from(ring.x(vertex)), dy.from(ring.y(vertex)));
     }
 
     static Wide dx(Ring ring, long from, long to) {

@@ -23,10 +23,11 @@ class EnclosingCircleTest {
                 Arrays.stream(angles).map(t -> flattening * Math.sin(t)).toArray());
         Ring ring = Ring.of(Vertices.of(ellipse.xs(), ellipse.ys(), ellipse.indices(), (int) ellipse.size()));
 
-        Hull.Circle circle = EnclosingCircle.of(ring, rounds);
+        double[] circle = new double[3];
+        EnclosingCircle.smallest(ring, rounds).write(circle, 0);
 
-        assertThat(circle.radius()).isCloseTo(1, within(1e-14));
-        assertThat(circle.center().x()).isCloseTo(7, within(1e-14));
-        assertThat(circle.center().y()).isCloseTo(0, within(1e-14));
+        assertThat(circle[2]).isCloseTo(1, within(1e-14));
+        assertThat(circle[0]).isCloseTo(7, within(1e-14));
+        assertThat(circle[1]).isCloseTo(0, within(1e-14));
     }
 }
