@@ -2,6 +2,7 @@ package io.github.vqhull.jts;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -17,24 +18,38 @@ final class GeometryWalk {
     /** One coordinate of the geometry. */
     record Position(CoordinateSequence sequence, int index) {}
 
+    private final Geometry whole;
     private final Geometry root;
+    private final long firstIndex;
 
     /**
      * For a geometry with several parts, the number of its coordinates up to the end of each. A MultiPoint has an entry
      * only if one of its points is empty.
      */
-    private final IdentityHashMap<Geometry, long[]> partEnds = new IdentityHashMap<>(2);
+    private @Nullable IdentityHashMap<Geometry, long[]> partEnds;
 
-    /** Adds all coordinates of the geometry to an empty feed. */
-    GeometryWalk(Geometry root, SequenceFeed feed) {
-        this.root = root;
+    /** Adds the coordinates that count for the geometry's hull to the feed. */
+    GeometryWalk(Geometry geometry, SequenceFeed feed) {
+        this.whole = geometry;
+        // As in JTS, holes count only within a collection. That shows if they lie outside their shell.
+        this.root = geometry instanceof Polygon polygon ? polygon.getExteriorRing() : geometry;
+        this.firstIndex = feed.count();
         visit(root, feed);
+    }
+
+    Geometry whole() {
+        return whole;
+    }
+
+    /** Returns the part of the geometry whose coordinates count. */
+    Geometry root() {
+        return root;
     }
 
     /** Finds the coordinate that the feed got with this index. */
     Position locate(long index) {
         Geometry geometry = root;
-        long rest = index;
+        long rest = index - firstIndex;
         while (true) {
             if (geometry instanceof Point point) {
                 return new Position(point.getCoordinateSequence(), 0);
@@ -42,7 +57,7 @@ final class GeometryWalk {
             if (geometry instanceof LineString line) {
                 return new Position(line.getCoordinateSequence(), (int) rest);
             }
-            long[] ends = partEnds.get(geometry);
+            long[] ends = partEnds == null ? null : partEnds.get(geometry);
             if (ends == null) {
                 geometry = part(geometry, geometry instanceof MultiPoint ? (int) rest : 0);
             } else {
@@ -75,7 +90,7 @@ final class GeometryWalk {
             visit(part(geometry, i), feed);
             ends[i] = feed.count() - start;
         }
-        partEnds.put(geometry, ends);
+        noteEnds(geometry, ends);
     }
 
     private void visitPoints(MultiPoint points, SequenceFeed feed) {
@@ -93,8 +108,15 @@ final class GeometryWalk {
             for (int i = 1; i < parts; i++) {
                 ends[i] += ends[i - 1];
             }
-            partEnds.put(points, ends);
+            noteEnds(points, ends);
         }
+    }
+
+    private void noteEnds(Geometry geometry, long[] ends) {
+        if (partEnds == null) {
+            partEnds = new IdentityHashMap<>(2);
+        }
+        partEnds.put(geometry, ends);
     }
 
     private static Geometry part(Geometry geometry, int i) {

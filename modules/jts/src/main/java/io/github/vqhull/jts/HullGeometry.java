@@ -2,25 +2,29 @@ package io.github.vqhull.jts;
 
 import io.github.vqhull.Hull;
 import io.github.vqhull.jts.GeometryWalk.Position;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 
 /** Turns a hull into the geometry that JTS would return for it. */
 final class HullGeometry {
     private HullGeometry() {}
 
-    static Geometry of(Hull hull, GeometryWalk input, GeometryFactory factory) {
+    static Geometry of(Hull hull, GeometryWalk input) {
+        GeometryFactory factory = input.whole().getFactory();
         int size = Math.toIntExact(hull.size());
         if (size == 0) {
             return factory.createGeometryCollection();
         }
-        int first = lowest(hull);
-        Position[] path = new Position[size < 3 ? size : size + 1];
-        for (int i = 0; i < path.length; i++) {
-            path[i] = input.locate(hull.index(((long) first + i) % size));
-        }
-        CoordinateSequence sequence = copy(path, factory);
+        int first = size == 2 && TwoPositions.areAllOf(input.root(), hull) ? TwoPositions.first(hull) : lowest(hull);
+        Coordinate[] coordinates = copyObjects(hull, first, input);
+        CoordinateSequence sequence = coordinates == null
+                ? copyOrdinates(path(hull, first, input), factory)
+                : factory.getCoordinateSequenceFactory().create(coordinates);
         return switch (size) {
             case 1 -> factory.createPoint(sequence);
             case 2 -> factory.createLineString(sequence);
@@ -39,12 +43,46 @@ final class HullGeometry {
         return lowest;
     }
 
+    /** The number of coordinates in the result, whose ring is closed. */
+    private static int length(Hull hull) {
+        return (int) (hull.size() < 3 ? hull.size() : hull.size() + 1);
+    }
+
+    private static Position locate(Hull hull, long place, GeometryWalk input) {
+        return input.locate(hull.index(place < hull.size() ? place : place - hull.size()));
+    }
+
+    /**
+     * Returns copies of the vertices if they are all objects of one class, and otherwise null. JTS builds its result
+     * from these objects, so they decide its dimension, whatever their sequence says.
+     */
+    private static Coordinate @Nullable [] copyObjects(Hull hull, long first, GeometryWalk input) {
+        Coordinate[] copies = new Coordinate[length(hull)];
+        for (int i = 0; i < copies.length; i++) {
+            Position vertex = locate(hull, first + i, input);
+            if (!(vertex.sequence() instanceof CoordinateArraySequence objects)) {
+                return null;
+            }
+            copies[i] = objects.getCoordinate(vertex.index()).copy();
+            if (copies[i].getClass() != copies[0].getClass()) {
+                return null;
+            }
+        }
+        return copies;
+    }
+
+    private static Position[] path(Hull hull, long first, GeometryWalk input) {
+        Position[] path = new Position[length(hull)];
+        Arrays.setAll(path, i -> locate(hull, first + i, input));
+        return path;
+    }
+
     /** The parts of a collection may differ in dimension. The copy has every ordinate that some vertex has. */
-    private static CoordinateSequence copy(Position[] path, GeometryFactory factory) {
+    private static CoordinateSequence copyOrdinates(Position[] path, GeometryFactory factory) {
         int spatial = 2;
         int measures = 0;
         for (Position vertex : path) {
-            spatial = vertex.sequence().hasZ() ? 3 : spatial;
+            spatial = vertex.sequence().hasZ() || !Double.isNaN(z(vertex)) ? 3 : spatial;
             measures = Math.max(measures, vertex.sequence().getMeasures());
         }
         CoordinateSequence copy =
@@ -56,13 +94,20 @@ final class HullGeometry {
             copy.setOrdinate(i, CoordinateSequence.X, source.getX(index));
             copy.setOrdinate(i, CoordinateSequence.Y, source.getY(index));
             if (copy.hasZ()) {
-                copy.setOrdinate(i, CoordinateSequence.Z, source.getZ(index));
+                copy.setOrdinate(i, CoordinateSequence.Z, z(path[i]));
             }
             for (int m = 0; m < copy.getMeasures(); m++) {
                 copy.setOrdinate(i, firstMeasure + m, measure(source, index, m));
             }
         }
         return copy;
+    }
+
+    /** An object may hold a Z that its sequence hides. */
+    private static double z(Position vertex) {
+        return vertex.sequence() instanceof CoordinateArraySequence objects
+                ? objects.getCoordinate(vertex.index()).getZ()
+                : vertex.sequence().getZ(vertex.index());
     }
 
     private static double measure(CoordinateSequence sequence, int index, int m) {

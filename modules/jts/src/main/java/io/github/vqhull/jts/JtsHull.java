@@ -1,11 +1,10 @@
 package io.github.vqhull.jts;
 
-import io.github.vqhull.Hull;
 import io.github.vqhull.VqHull;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 
 /** An exact and faster replacement for {@link Geometry#convexHull()}. */
 public final class JtsHull {
@@ -20,12 +19,7 @@ public final class JtsHull {
      * @see #convexHull(Geometry, VqHull)
      */
     public static Geometry convexHull(Geometry geometry) {
-        VqHull engine = defaultEngine;
-        if (engine == null) {
-            engine = VqHull.builder().build();
-            defaultEngine = engine;
-        }
-        return convexHull(geometry, engine);
+        return convexHull(geometry, defaultEngine());
     }
 
     /**
@@ -43,10 +37,41 @@ public final class JtsHull {
         Objects.requireNonNull(geometry, "geometry");
         Objects.requireNonNull(engine, "engine");
         SequenceFeed feed = new SequenceFeed(engine);
-        // As in JTS, holes count only within a collection. That shows if they lie outside their shell.
-        Geometry outline = geometry instanceof Polygon polygon ? polygon.getExteriorRing() : geometry;
-        GeometryWalk walk = new GeometryWalk(outline, feed);
-        Hull hull = feed.hull();
-        return HullGeometry.of(hull, walk, geometry.getFactory());
+        GeometryWalk walk = new GeometryWalk(geometry, feed);
+        return HullGeometry.of(feed.hull(), walk);
+    }
+
+    /**
+     * Returns the convex hull of each geometry, computed by the default engine.
+     *
+     * @see #convexHulls(List, VqHull)
+     */
+    public static List<Geometry> convexHulls(List<? extends Geometry> geometries) {
+        return convexHulls(geometries, defaultEngine());
+    }
+
+    /**
+     * Returns a new list of what {@link #convexHull(Geometry, VqHull)} gives for each geometry. Small geometries share
+     * calls of the engine, which is faster than a call for each.
+     *
+     * @throws IllegalArgumentException if an x or y is NaN or infinite and the engine does not skip such points. The
+     *     message gives the first such geometry's position in the list.
+     */
+    public static List<Geometry> convexHulls(List<? extends Geometry> geometries, VqHull engine) {
+        Objects.requireNonNull(geometries, "geometries");
+        GeometryBatch batch = new GeometryBatch(Objects.requireNonNull(engine, "engine"), geometries.size());
+        for (Geometry geometry : geometries) {
+            batch.add(geometry);
+        }
+        return batch.finish();
+    }
+
+    private static VqHull defaultEngine() {
+        VqHull engine = defaultEngine;
+        if (engine == null) {
+            engine = VqHull.builder().build();
+            defaultEngine = engine;
+        }
+        return engine;
     }
 }

@@ -10,6 +10,7 @@ import io.github.vqhull.VqHull;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -76,6 +77,18 @@ final class SequenceFeed {
             return engine.hull(waiting);
         }
         return passOn().hull();
+    }
+
+    /** Tells whether this many more points would only be put in the buffer, whatever sequences they come in. */
+    boolean canStage(int points) {
+        return points < IN_PLACE_POINTS && staged + points <= MAX_CAPACITY;
+    }
+
+    /** Returns the hulls of groups of points that were all staged, and empties the feed. */
+    List<Hull> hulls(long[] offsets) {
+        Points points = stagedPoints();
+        staged = 0;
+        return engine.hulls(points, offsets);
     }
 
     private void addObjects(Coordinate[] coordinates) {

@@ -2,11 +2,16 @@ package io.github.vqhull.jts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.assertj.core.api.Assertions.assertThatObject;
 
 import io.github.vqhull.Backend;
 import io.github.vqhull.VqHull;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedList;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -16,11 +21,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.CoordinateXY;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 import org.locationtech.jts.geom.impl.CoordinateArraySequenceFactory;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
@@ -94,6 +101,104 @@ class JtsHullTest {
                 assertThat(vertex.getM()).isEqualTo(first.getM());
             }
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyFactory")
+    void twoVerticesComeInTheOrderOfJts(GeometryFactory factory) {
+        Random random = new Random(7);
+        for (int round = 0; round < 2000; round++) {
+            int[] line = random.ints(4, -40, 40).toArray();
+            int positions = random.nextInt(2, 4);
+            Coordinate[] points = new Coordinate[random.nextInt(2, round % 10 == 0 ? 80 : 6)];
+            Arrays.setAll(points, _ -> {
+                int step = random.nextInt(positions);
+                return new Coordinate((line[0] + step * line[1]) / 4.0, (line[2] + step * line[3]) / 4.0);
+            });
+            Geometry geometry =
+                    round % 2 == 0 ? factory.createLineString(points) : factory.createMultiPointFromCoords(points);
+
+            assertThatObject(JtsHull.convexHull(geometry))
+                    .as("%s", geometry)
+                    .isEqualTo(geometry.copy().convexHull());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyFactory")
+    void aSequenceOfDimensionTwoGivesTheZThatJtsGives(GeometryFactory factory) {
+        Coordinate[] withZ = {new Coordinate(0, 0, 1), new Coordinate(4, 0, 2), new Coordinate(0, 4, 3)};
+        Coordinate[] flat = {new CoordinateXY(0, 0), new CoordinateXY(4, 0), new CoordinateXY(0, 4)};
+        for (CoordinateSequence sequence : List.of(
+                new CoordinateArraySequence(withZ, 2),
+                new CoordinateArraySequence(flat, 2),
+                new PackedCoordinateSequence.Double(withZ, 2))) {
+            Geometry line = factory.createLineString(sequence);
+            CoordinateSequence ours =
+                    ((Polygon) JtsHull.convexHull(line)).getExteriorRing().getCoordinateSequence();
+            CoordinateSequence theirs =
+                    ((Polygon) line.convexHull()).getExteriorRing().getCoordinateSequence();
+
+            assertThat(ours.getDimension()).isEqualTo(theirs.getDimension());
+            assertThat(ours.toCoordinateArray())
+                    .usingElementComparator(new Coordinate.DimensionalComparator(3))
+                    .containsExactly(theirs.toCoordinateArray());
+        }
+    }
+
+    @Test
+    void aHiddenZIsKeptBesideOtherKindsOfSequence() {
+        Coordinate[] withZ = {new Coordinate(0, 0, 1), new Coordinate(4, 0, 2)};
+        Geometry lines = PLAIN.createGeometryCollection(new Geometry[] {
+            PLAIN.createLineString(new CoordinateArraySequence(withZ, 2)), PLAIN.createPoint(new CoordinateXY(0, 4))
+        });
+        assertThat(JtsHull.convexHull(lines).getCoordinates())
+                .extracting(Coordinate::getZ)
+                .containsExactly(1.0, Double.NaN, 2.0, 1.0);
+    }
+
+    /** The list fills the buffer several times, and has large and empty geometries among the small. */
+    @ParameterizedTest
+    @MethodSource("everyEngine")
+    void manyGeometriesGiveWhatEachGivesAlone(VqHull engine) {
+        Random random = new Random(6);
+        List<GeometryFactory> factories = everyFactory().toList();
+        List<Geometry> geometries = new LinkedList<>();
+        for (int i = 0; i < 3000; i++) {
+            GeometryFactory factory = factories.get(random.nextInt(3));
+            geometries.add(
+                    i > 2000 && i % 20 == 0
+                            ? randomGeometry(random, 1)
+                            : factory.createLineString(randomSequence(random, factory, random.nextInt(2, 20))));
+        }
+        geometries.add(PLAIN.createPoint(new Coordinate(1, 2)).buffer(3));
+
+        List<Geometry> hulls = JtsHull.convexHulls(geometries, engine);
+
+        assertThat(hulls).zipSatisfy(geometries, (hull, geometry) -> {
+            assertThat(new WKTWriter(4).write(hull))
+                    .isEqualTo(new WKTWriter(4).write(JtsHull.convexHull(geometry, engine)));
+            assertThat(hull.getFactory()).isSameAs(geometry.getFactory());
+        });
+        assertThat(JtsHull.convexHulls(List.of())).isEmpty();
+    }
+
+    @Test
+    void aBadGeometryAmongManyIsNamedByItsPosition() throws ParseException {
+        Geometry good = new WKTReader().read("LINESTRING (0 0, 1 1, 2 0)");
+        List<Geometry> geometries = new ArrayList<>(Collections.nCopies(5000, good));
+        geometries.set(4321, new WKTReader().read("LINESTRING (0 0, 1 1, NaN 3, 2 0)"));
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> JtsHull.convexHulls(geometries))
+                .withMessageContainingAll("position 4321", "index 2 ");
+        assertThat(JtsHull.convexHulls(
+                        geometries, VqHull.builder().skipNonFinite(true).build()))
+                .containsOnly(good.convexHull());
+        geometries.set(17, null);
+        assertThatNullPointerException()
+                .isThrownBy(() -> JtsHull.convexHulls(geometries))
+                .withMessageContaining("position 17");
     }
 
     @Test
