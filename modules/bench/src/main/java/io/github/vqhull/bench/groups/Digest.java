@@ -1,6 +1,7 @@
 package io.github.vqhull.bench.groups;
 
 import io.github.vqhull.Hull;
+import io.github.vqhull.HullColumns;
 import io.github.vqhull.bench.input.Columns;
 import io.github.vqhull.bench.input.Input;
 import io.github.vqhull.bench.input.Ring;
@@ -41,6 +42,29 @@ final class Digest {
     static long of(List<Hull> hulls) {
         long digest = 0;
         for (Hull hull : hulls) {
+            digest = plus(digest, hull);
+        }
+        return digest;
+    }
+
+    static long of(HullColumns hulls) {
+        int[] offsets = hulls.offsets();
+        double[] x = hulls.xs();
+        double[] y = hulls.ys();
+        long digest = 0;
+        for (int g = 1; g < offsets.length; g++) {
+            long sum = offsets[g] - offsets[g - 1];
+            for (int i = offsets[g - 1]; i < offsets[g]; i++) {
+                sum += vertex(x[i], y[i]);
+            }
+            digest = (digest + sum) * ODD;
+        }
+        return digest;
+    }
+
+    static long ofGeometries(List<Geometry> hulls) {
+        long digest = 0;
+        for (Geometry hull : hulls) {
             digest = plus(digest, hull);
         }
         return digest;

@@ -1,13 +1,17 @@
 package io.github.vqhull.bench.groups;
 
+import io.github.vqhull.HullColumns;
 import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
 import io.github.vqhull.bench.measure.Side;
 import io.github.vqhull.bench.peer.Jts;
+import io.github.vqhull.jts.JtsHull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
 /** The ways to get a workload's hulls. Each method returns VQhull's side, and then the one it is compared with. */
 final class HullSides {
@@ -27,6 +31,28 @@ final class HullSides {
 
     List<Side> oneByOne() {
         return List.of(ours("hull of each", () -> hullOfEach(engine, workload.points(), workload.offsets())), jts());
+    }
+
+    List<Side> columns() {
+        return List.of(
+                ours(
+                        "hulls as columns",
+                        () -> Digest.of(HullColumns.of(engine.hulls(workload.points(), workload.offsets())))),
+                jts());
+    }
+
+    /** Both sides keep all their results, since the caller of {@code convexHulls} has no choice. */
+    List<Side> geometries() {
+        List<Geometry> inputs = IntStream.range(0, workload.groups())
+                .mapToObj(g -> Jts.geometry(workload.coordinates(g)))
+                .toList();
+        return List.of(
+                ours("JtsHull.convexHulls", () -> Digest.ofGeometries(JtsHull.convexHulls(inputs, engine))),
+                side(
+                        Jts.NAME,
+                        Side.Role.PEER,
+                        () -> Digest.ofGeometries(
+                                inputs.stream().map(Geometry::convexHull).toList())));
     }
 
     /** Here the hulls are read off the clock, since one thread would do that for both sides. */

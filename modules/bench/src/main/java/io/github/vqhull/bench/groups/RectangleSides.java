@@ -1,6 +1,7 @@
 package io.github.vqhull.bench.groups;
 
 import io.github.vqhull.Hull;
+import io.github.vqhull.HullColumns;
 import io.github.vqhull.VqHull;
 import io.github.vqhull.bench.measure.Side;
 import io.github.vqhull.bench.peer.Jts;
@@ -36,6 +37,19 @@ final class RectangleSides {
 
     List<Side> objects() {
         return List.of(side("hulls and minimumAreaRectangle", Side.Role.VQHULL, this::fromObjects), jts());
+    }
+
+    List<Side> columns() {
+        return List.of(side("hulls and minimumAreaRectangles", Side.Role.VQHULL, this::fromColumns), jts());
+    }
+
+    private void fromColumns(double[] areas) {
+        double[] c = HullColumns.of(engine.hulls(workload.points(), workload.offsets()))
+                .minimumAreaRectangles()
+                .corners();
+        for (int g = 0, i = 0; g < areas.length; g++, i += 8) {
+            areas[g] = area(c[i + 4] - c[i], c[i + 5] - c[i + 1], c[i + 6] - c[i + 2], c[i + 7] - c[i + 3]);
+        }
     }
 
     private void fromObjects(double[] areas) {

@@ -15,6 +15,12 @@ public record Row(String workload, Task task, Engine engine) {
         EACH,
         /** The hulls and their rectangles of least area, against JTS's. */
         RECTANGLES,
+        /** As {@link #HULLS}, but read back through {@code HullColumns}. */
+        COLUMNS,
+        /** As {@link #RECTANGLES}, but through {@code HullColumns}. */
+        RECTANGLE_COLUMNS,
+        /** {@code JtsHull} on a list of geometries, against each geometry's own method. */
+        GEOMETRIES,
         /** The call of {@code hulls} on all threads, against one. */
         THREADS
     }
@@ -69,6 +75,6 @@ public record Row(String workload, Task task, Engine engine) {
     }
 
     private static String label(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -70,6 +70,9 @@ public record RowRace(Row row, int points, long seed, int threads, int runs, Dur
             case HULLS -> new HullSides(workload, engine).together();
             case EACH -> new HullSides(workload, engine).oneByOne();
             case THREADS -> new HullSides(workload, engine).onThreads(engine(threads));
+            case COLUMNS -> new HullSides(workload, engine).columns();
+            case GEOMETRIES -> new HullSides(workload, engine).geometries();
+            case RECTANGLE_COLUMNS -> new RectangleSides(workload, engine).columns();
             case RECTANGLES -> new RectangleSides(workload, engine).objects();
         };
         System.gc(); // moves the inputs out of the young generation, where they would be copied on the clock

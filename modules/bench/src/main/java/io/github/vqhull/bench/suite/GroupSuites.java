@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 /** Many small hulls: which rows there are, and what each is held to. */
 final class GroupSuites {
     private static final String TOGETHER = """
-            random-8 random-16 random-64 random-1000 mixed rings pixels regions rings/rectangles
+            random-8 random-16 random-64 random-1000 mixed rings pixels regions
+            random-8/columns rings/rectangles rings/rectangle-columns rings/geometries
             random-8/threads rings/threads random-1000/threads
             random-8/avx2 random-64/avx2 random-1000/avx2 rings/avx2 pixels/avx2
             random-8/vector rings/vector
@@ -50,6 +51,7 @@ final class GroupSuites {
     private static final double SHARE_WITHOUT_AVX512 = 2.0 / 3;
     private static final double VECTOR_TARGET = 8;
     private static final double SCALAR_TARGET = 4;
+    private static final double GEOMETRIES_TARGET = 5;
     private static final double GAIN_OF_SECOND_THREAD = 1.8;
 
     /** A row has a 200th of the points of a large input, which JTS takes about a tenth of a second for. */
@@ -147,7 +149,17 @@ final class GroupSuites {
     }
 
     private static Optional<Double> target(Row row, Backend backend, boolean avx512) {
-        String work = new Row(row.workload(), row.task(), Row.Engine.DEFAULT).toString();
+        if (row.task() == Row.Task.GEOMETRIES) {
+            return row.workload().equals("rings") && backend == Backend.NATIVE
+                    ? Optional.of(GEOMETRIES_TARGET)
+                    : Optional.empty();
+        }
+        Row.Task task = switch (row.task()) {
+            case COLUMNS -> Row.Task.HULLS;
+            case RECTANGLE_COLUMNS -> Row.Task.RECTANGLES;
+            default -> row.task();
+        };
+        String work = new Row(row.workload(), task, Row.Engine.DEFAULT).toString();
         return Optional.ofNullable(NATIVE_TARGETS.get(work)).map(full -> switch (backend) {
             case NATIVE -> avx512 ? full : full * SHARE_WITHOUT_AVX512;
             case VECTOR -> work.equals("random-8") ? VECTOR_TARGET : SCALAR_TARGET;
