@@ -2,10 +2,10 @@ package io.github.vqhull;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.vqhull.measure.Ring;
-import io.github.vqhull.stream.RunningHull;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Source;
+import io.github.vqhull.measure.Ring;
+import io.github.vqhull.stream.RunningHull;
 
 /**
  * The hull of points that arrive one by one or in batches, from {@link VqHull#accumulator()}. Its memory follows the

@@ -2,14 +2,19 @@ package io.github.vqhull;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.vqhull.groups.GroupHulls;
 import io.github.vqhull.groups.Groups;
-import io.github.vqhull.measure.Ring;
-import io.github.vqhull.stream.RunningHull;
+import io.github.vqhull.groups.HullsByLabel;
+import io.github.vqhull.groups.Offsets;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Source;
+import io.github.vqhull.measure.Ring;
+import io.github.vqhull.stream.RunningGroups;
+import io.github.vqhull.stream.RunningHull;
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -123,10 +128,66 @@ public final class VqHull {
      * @throws WrongThreadException if the points' arena is confined to another thread
      */
     public List<Hull> hulls(Points points, long[] offsets) {
+        return hulls(points, Offsets.of(requireNonNull(offsets, "offsets")));
+    }
+
+    /**
+     * Does what {@link #hulls(Points, long[])} does, for offsets that are ints.
+     *
+     * @param points the points of all groups
+     * @param offsets where each group starts, and then where the last ends
+     * @return an unmodifiable list with a hull for each group
+     */
+    public List<Hull> hulls(Points points, int[] offsets) {
+        return hulls(points, Offsets.of(requireNonNull(offsets, "offsets")));
+    }
+
+    /**
+     * Does what {@link #hulls(Points, long[])} does, for offsets in a segment, such as the offset buffer of an Arrow
+     * list. The whole segment is read, at any alignment, so slice off any padding.
+     *
+     * @param points the points of all groups
+     * @param offsets where each group starts, and then where the last ends
+     * @param layout {@code JAVA_INT} or {@code JAVA_LONG}, in the machine's byte order
+     * @return an unmodifiable list with a hull for each group
+     * @throws IllegalArgumentException also if the layout is another, or the segment does not hold whole offsets
+     * @throws IllegalStateException if an arena is closed
+     * @throws WrongThreadException if an arena is confined to another thread
+     */
+    public List<Hull> hulls(Points points, MemorySegment offsets, ValueLayout layout) {
+        return hulls(points, SegmentOffsets.of(offsets, layout));
+    }
+
+    private List<Hull> hulls(Points points, Offsets offsets) {
         Source source = requireNonNull(points, "points").readable();
         try {
-            return Collections.unmodifiableList(
-                    new HullList(Groups.hulls(kernel, source, requireNonNull(offsets, "offsets"), settings)));
+            return listOf(Groups.hulls(kernel, source, offsets, settings));
+        } catch (NonFinitePoint fault) {
+            throw notFinite(source, fault, 0);
+        }
+    }
+
+    /**
+     * Computes one hull for each label, of points that may come in any order. The hulls' indices count in {@code
+     * points}, and a label without points has an empty hull. Hulls of neighbouring labels share their storage.
+     *
+     * <p>When labels have hundreds of points or more, only points near the boundary of a hull are copied. With smaller
+     * groups the call takes up to 24 bytes of heap for each point.
+     *
+     * @param points the points of all groups
+     * @param labels the group of each point, from 0 up to {@code groups}, or -1 to leave it out whatever its coordinates
+     * @param groups the number of groups
+     * @return an unmodifiable list with a hull for each group
+     * @throws IllegalArgumentException if there are not as many labels as points, {@code groups} is negative, a label is
+     *     out of range, or a coordinate in a group is NaN or infinite and this engine does not skip such points; the
+     *     message gives the lowest index at fault
+     * @throws IllegalStateException if the points' arena is closed
+     * @throws WrongThreadException if the points' arena is confined to another thread
+     */
+    public List<Hull> hullsByLabel(Points points, int[] labels, int groups) {
+        Source source = requireNonNull(points, "points").readable();
+        try {
+            return listOf(HullsByLabel.of(kernel, source, requireNonNull(labels, "labels"), groups, settings));
         } catch (NonFinitePoint fault) {
             throw notFinite(source, fault, 0);
         }
@@ -135,6 +196,11 @@ public final class VqHull {
     /** {@return a new, empty running hull} */
     public HullAccumulator accumulator() {
         return new HullAccumulator(new RunningHull(kernel, settings), settings.skipNonFinite());
+    }
+
+    /** {@return a new accumulator that keeps a running hull for each label, and has no groups yet} */
+    public GroupAccumulator accumulatorByLabel() {
+        return new GroupAccumulator(new RunningGroups(kernel, settings), settings.skipNonFinite());
     }
 
     /**
@@ -188,6 +254,10 @@ public final class VqHull {
     public String toString() {
         return "VqHull[backend=" + backend() + ", algorithm=" + algorithm() + ", threads=" + threads()
                 + ", skipNonFinite=" + settings.skipNonFinite() + "]";
+    }
+
+    static List<Hull> listOf(GroupHulls hulls) {
+        return Collections.unmodifiableList(new HullList(hulls));
     }
 
     static IllegalArgumentException notFinite(Source points, NonFinitePoint fault, long firstIndex) {

@@ -133,7 +133,7 @@ class ArgumentsTest {
         refusedNull("xy", () -> Points.interleaved((int[]) null));
         refusedNull("layout", () -> Points.strided(tenDoubles, null, 0, 0, 8, 0));
         refusedNull("points", () -> engine.hull(null));
-        refusedNull("offsets", () -> engine.hulls(Points.interleaved(tenDoubles), null));
+        refusedNull("offsets", () -> engine.hulls(Points.interleaved(tenDoubles), (long[]) null));
         refusedNull("other", () -> engine.accumulator().merge(null));
         refusedNull("backend", () -> VqHull.builder().backend(null));
         refusedNull("algorithm", () -> VqHull.builder().algorithm(null));
