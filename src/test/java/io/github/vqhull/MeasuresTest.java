@@ -165,6 +165,12 @@ class MeasuresTest {
     }
 
     @Test
+    void ofTwoEqualDiametersTheOneThatTheCalipersMeetFirstIsGiven() {
+        assertThat(hull(0, 0, 0, 3, 4, 3, 4, 0).diameter()).isEqualTo(new Segment(new Point(0, 0), new Point(4, 3)));
+        assertThat(hull(0, 0, 1, 4, 2, 0).diameter()).isEqualTo(new Segment(new Point(1, 4), new Point(2, 0)));
+    }
+
+    @Test
     void anEdgeWhoseSquareUnderflowsSpoilsNoMeasure() {
         check(hull(0, 0x1p-600, 0x1p-600, 0, 2, 1, 1, 2));
         check(hull(0, 0, 0x1p-1074, 0, 1, 1, -1, 1));

@@ -19,22 +19,27 @@ final class PlainCalipers {
 
     private PlainCalipers() {}
 
-    /** Nothing cancels in a squared distance, so only its range matters. */
+    /**
+     * Nothing cancels in a squared distance, so only its range matters. A tie is left to {@link Calipers}, since callers
+     * may rely on which pair those choose on a grid.
+     */
     static boolean diameter(double[] x, double[] y, int from, int to, double[] out, int at) {
         double longest = 0;
+        double second = 0;
         int start = from;
         int end = from;
         for (int a = from; a < to; a++) {
             for (int b = a + 1; b < to; b++) {
                 double squared = (x[b] - x[a]) * (x[b] - x[a]) + (y[b] - y[a]) * (y[b] - y[a]);
-                if (squared > longest) {
+                if (squared >= longest) {
+                    second = longest;
                     longest = squared;
                     start = a;
                     end = b;
                 }
             }
         }
-        if (!inRange(longest)) {
+        if (longest == second || !inRange(longest)) {
             return false;
         }
         out[at] = x[start];
