@@ -15,7 +15,6 @@ import io.github.vqhull.stream.RunningGroups;
 import io.github.vqhull.stream.RunningHull;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collector;
@@ -257,7 +256,7 @@ public final class VqHull {
     }
 
     static List<Hull> listOf(GroupHulls hulls) {
-        return Collections.unmodifiableList(new HullList(hulls));
+        return new HullList(hulls);
     }
 
     static IllegalArgumentException notFinite(Source points, NonFinitePoint fault, long firstIndex) {

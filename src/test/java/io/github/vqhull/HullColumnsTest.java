@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedList;
@@ -80,6 +82,27 @@ class HullColumnsTest {
         Hull hull = Hull.of(new double[] {0, width, width, 0}, new double[] {0, 0, height, height});
         assertThat(HullColumns.of(List.of(hull)).minimumWidthRectangles().angles())
                 .containsExactly(Math.PI / 2);
+    }
+
+    @Test
+    void anEnginesListIsReadWithoutAnObjectForEachHull() {
+        int groups = 20_000;
+        long[] offsets = LongStream.rangeClosed(0, groups).map(g -> 16 * g).toArray();
+        List<Hull> hulls = engine.hulls(Family.DISK.cloud(16 * groups).points(), offsets);
+        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        long allocated = 0;
+        long values = 0;
+        for (int pass = 0; pass < 2; pass++) { // the first links the lambdas
+            long before = threads.getCurrentThreadAllocatedBytes();
+            HullColumns columns = HullColumns.of(hulls);
+            values = columns.xs().length
+                    + columns.areas().length
+                    + columns.centroids().length
+                    + columns.enclosingCircles().length
+                    + 12L * columns.minimumAreaRectangles().areas().length;
+            allocated = threads.getCurrentThreadAllocatedBytes() - before;
+        }
+        assertThat(allocated - Double.BYTES * values).isBetween(0L, (long) groups);
     }
 
     @Test
