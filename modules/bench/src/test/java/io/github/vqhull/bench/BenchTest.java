@@ -2,11 +2,13 @@ package io.github.vqhull.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.vqhull.bench.groups.Row;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -73,6 +75,19 @@ class BenchTest {
         assertThat(out.toString())
                 .contains("| plots/rectangles/scalar | speed over JTS's |", "| exact |")
                 .doesNotContain("random-8", "wrong");
+    }
+
+    @Test
+    @Tag("long")
+    void everyTaskGivesTheExactAnswer() {
+        String rows = Stream.of(Row.Task.values())
+                .map(task -> new Row("regions", task, Row.Engine.DEFAULT).toString())
+                .collect(Collectors.joining(","));
+
+        assertThat(bench("--quick --points 1e3 --runs 1 --threads 2 --rows " + rows))
+                .as(err.toString())
+                .isZero();
+        assertThat(out.toString()).contains(rows.split(",")).doesNotContain("| not measured");
     }
 
     @Test

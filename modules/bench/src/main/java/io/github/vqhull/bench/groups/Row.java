@@ -22,7 +22,9 @@ public record Row(String workload, Task task, Engine engine) {
         /** {@code JtsHull} on a list of geometries, against each geometry's own method. */
         GEOMETRIES,
         /** The call of {@code hulls} on all threads, against one. */
-        THREADS
+        THREADS,
+        /** {@code hullsByLabel} on the points shuffled, against {@code hulls}. */
+        LABELS
     }
 
     /** What computes the hulls. */

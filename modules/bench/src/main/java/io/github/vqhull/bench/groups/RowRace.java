@@ -28,9 +28,12 @@ public record RowRace(Row row, int points, long seed, int threads, int runs, Dur
     /** Room for JTS's objects, and enough beyond them that the collector is seldom at work. */
     private static final long HEAP_BYTES_PER_POINT = 512;
 
+    private static final long HEAP_BYTES_WITHOUT_JTS = 160;
+
     /** Returns VQhull's timing, and then that of the side it is compared with. Files go in {@code folder}. */
     public List<Timing> fork(Path folder) throws IOException, InterruptedException {
-        long heap = LEAST_HEAP_BYTES + HEAP_BYTES_PER_POINT * points;
+        long heap = LEAST_HEAP_BYTES
+                + points * (row.task() == Row.Task.LABELS ? HEAP_BYTES_WITHOUT_JTS : HEAP_BYTES_PER_POINT);
         List<String> command = new ArrayList<>(List.of(Processes.java()));
         command.addAll(Processes.jvmFlags());
         command.addAll(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-Xlog:disable"));
@@ -69,6 +72,7 @@ public record RowRace(Row row, int points, long seed, int threads, int runs, Dur
         List<Side> sides = switch (row.task()) {
             case HULLS -> new HullSides(workload, engine).together();
             case EACH -> new HullSides(workload, engine).oneByOne();
+            case LABELS -> LabelSides.of(workload, engine, seed);
             case THREADS -> new HullSides(workload, engine).onThreads(engine(threads));
             case COLUMNS -> new HullSides(workload, engine).columns();
             case GEOMETRIES -> new HullSides(workload, engine).geometries();

@@ -2,6 +2,7 @@ package io.github.vqhull.bench.suite;
 
 import static io.github.vqhull.bench.report.Figure.Unit.TIMES;
 import static io.github.vqhull.bench.report.Target.atLeast;
+import static io.github.vqhull.bench.report.Target.atMost;
 
 import io.github.vqhull.Backend;
 import io.github.vqhull.VqHull;
@@ -26,6 +27,7 @@ final class GroupSuites {
             random-8 random-16 random-64 random-1000 mixed rings pixels regions
             random-8/columns rings/rectangles rings/rectangle-columns rings/geometries
             random-8/threads rings/threads random-1000/threads
+            random-800000/labels random-8000/labels random-8/labels
             random-8/avx2 random-64/avx2 random-1000/avx2 rings/avx2 pixels/avx2
             random-8/vector rings/vector
             random-8/scalar random-64/scalar random-1000/scalar mixed/scalar rings/scalar pixels/scalar
@@ -52,10 +54,14 @@ final class GroupSuites {
     private static final double VECTOR_TARGET = 8;
     private static final double SCALAR_TARGET = 4;
     private static final double GEOMETRIES_TARGET = 5;
+    private static final double LABELS_TARGET = 4;
     private static final double GAIN_OF_SECOND_THREAD = 1.8;
 
     /** A row has a 200th of the points of a large input, which JTS takes about a tenth of a second for. */
     private static final long SHARE_OF_POINTS = 200;
+
+    /** Enough more for a million labels with 8 points each. */
+    private static final long MORE_FOR_LABELS = 16;
 
     private static final long LEAST_POINTS = 1000;
     private static final Race.Rounds ROUNDS = new Race.Rounds(6, 6, 0);
@@ -125,9 +131,10 @@ final class GroupSuites {
             session.report(backend + " cannot run here", Double.NaN, TIMES);
             return;
         }
+        long points = Math.max(plan.points() / SHARE_OF_POINTS, LEAST_POINTS);
         List<Timing> timings = new RowRace(
                         row,
-                        (int) Math.max(plan.points() / SHARE_OF_POINTS, LEAST_POINTS),
+                        (int) (row.task() == Row.Task.LABELS ? MORE_FOR_LABELS * points : points),
                         plan.seed(),
                         plan.threads(),
                         session.rounds(ROUNDS).most(),
@@ -136,6 +143,10 @@ final class GroupSuites {
                 .fork(session.run().folder());
         session.section().timings().addAll(timings);
         double ratio = timings.getLast().over(timings.getFirst());
+        if (row.task() == Row.Task.LABELS) {
+            session.report("time over that of sorted groups", 1 / ratio, TIMES, atMost(LABELS_TARGET));
+            return;
+        }
         if (row.task() == Row.Task.THREADS) {
             session.report("speed-up " + session.onAllThreads(), ratio, TIMES, atLeast(GAIN_OF_SECOND_THREAD));
             return;
