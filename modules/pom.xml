@@ -70,6 +70,11 @@
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.duckdb</groupId>
+        <artifactId>duckdb_jdbc</artifactId>
+        <version>2.0.0.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -3,14 +3,20 @@ package io.github.vqhull.cli;
 import io.github.vqhull.Hull;
 import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
-import io.github.vqhull.cli.gather.Result;
+import io.github.vqhull.cli.gather.Findings;
+import io.github.vqhull.cli.gather.HullWriter;
+import io.github.vqhull.cli.gather.NamedHull;
+import io.github.vqhull.cli.gather.Outline;
+import io.github.vqhull.cli.gather.Sample;
 import io.github.vqhull.cli.generate.Shape;
 import io.github.vqhull.cli.output.OutputFormat;
+import io.github.vqhull.cli.output.Style;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -100,13 +106,22 @@ final class DemoCommand extends Command {
                     engine.backend().name().toLowerCase(Locale.ROOT),
                     engine.instructionSet(),
                     engine.threads());
-            Result result = Result.of(hull, points, engine);
+            NamedHull result = new NamedHull("", List.of(), Outline.of(hull, 0, total));
+            Findings findings = Findings.of(Sample.of(points));
             if (destination.isFile()) {
                 Destination.print(report, console);
             } else {
                 console.say(report.strip());
             }
-            destination.write(out -> format.write(result, out), console);
+            destination.write(
+                    out -> {
+                        try (HullWriter writer =
+                                format.open(out, new Style(false, false, false, engine, console::say))) {
+                            writer.write(result, findings);
+                            writer.finish(findings);
+                        }
+                    },
+                    console);
         }
         if (destination.isFile()) {
             Destination.print("Picture:          " + picture + "\n", console);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.vqhull.cli.output.OutputFile;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -58,16 +59,47 @@ final class Destination {
     }
 
     void write(OutputFile.Content content, Console console) {
-        console.progress().clear();
         try {
             if (file != null) {
-                OutputFile.write(file, content);
+                OutputFile.write(file, out -> content.writeTo(new Guarded(out, console)));
             } else {
-                content.writeTo(console.out());
+                content.writeTo(new Guarded(console.out(), console));
                 console.out().flush();
             }
         } catch (IOException e) {
-            throw Failure.writing(file != null ? file.toString() : "Standard output", e);
+            throw failure(e);
+        }
+    }
+
+    private Failure failure(IOException e) {
+        return Failure.writing(file != null ? file.toString() : "Standard output", e);
+    }
+
+    /** Hulls may be written from within a reader, which must not take a full disk for a fault of its input. */
+    private final class Guarded extends OutputStream {
+        private final OutputStream out;
+        private final Console console;
+
+        Guarded(OutputStream out, Console console) {
+            this.out = out;
+            this.console = console;
+        }
+
+        @Override
+        public void write(int value) {
+            write(new byte[] {(byte) value}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) {
+            if (file == null) {
+                console.progress().clear();
+            }
+            try {
+                out.write(bytes, offset, length);
+            } catch (IOException e) {
+                throw failure(e);
+            }
         }
     }
 }

@@ -1,10 +1,12 @@
 package io.github.vqhull.cli;
 
+import io.github.vqhull.VqHull;
 import io.github.vqhull.cli.gather.Gatherer;
-import io.github.vqhull.cli.gather.Result;
+import io.github.vqhull.cli.gather.HullWriter;
+import io.github.vqhull.cli.gather.Wishes;
 import io.github.vqhull.cli.input.Inputs;
 import io.github.vqhull.cli.output.OutputFormat;
-import io.github.vqhull.cli.source.Limits;
+import io.github.vqhull.cli.output.Style;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,7 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code vqhull FILE...}. Nothing is written until all input has been read, so bad input leaves no partial result. */
+/** {@code vqhull FILE...}. Only with {@code --each} is anything written before all input has been read. */
 @CommandLine.Command(
         name = "vqhull",
         sortOptions = false,
@@ -33,7 +35,8 @@ import picocli.CommandLine.Parameters;
 
                 Examples:
                   vqhull airports.csv -o hull.geojson
-                  vqhull tiles/*.laz --to wkt
+                  vqhull tiles/*.laz --each file -o footprints.geojson
+                  vqhull buildings.parquet --each feature --measures -o hulls.parquet
                   vqhull sightings.csv --group-by species -o ranges.svg
                   vqhull survey.txt.gz --x east --y north --skip-invalid --to json
                   rbox 1000 D2 | vqhull --to indices
@@ -45,14 +48,14 @@ final class HullCommand extends Command {
     @Parameters(
             paramLabel = "FILE",
             description =
-                    "Tables, WKT, GeoJSON, LAS, LAZ, .npy and more, gzipped or not. With none, or -, standard input.")
+                    "Tables, WKT, GeoJSON, Parquet, LAS, LAZ, GIS layers and more, gzipped or not. With none, or -, standard input.")
     List<Path> files = new ArrayList<>();
 
     @Option(
             names = "--to",
             paramLabel = "FORMAT",
             order = 1,
-            description = "points (the default), indices, csv, json, wkt, geojson, svg or pbbs.")
+            description = "points (the default), indices, csv, json, wkt, ewkt, geojson, parquet, svg or pbbs.")
     @Nullable
     OutputFormat to;
 
@@ -64,26 +67,8 @@ final class HullCommand extends Command {
     @Nullable
     Path output;
 
-    @Option(
-            names = "--group-by",
-            paramLabel = "COLUMN",
-            order = 3,
-            description = "One hull for each value of a column or GeoJSON property.")
-    @Nullable
-    String groupBy;
-
-    @Option(
-            names = "--max-groups",
-            paramLabel = "N",
-            order = 4,
-            description = "Refuse more groups. Default: " + Limits.GROUPS + ".")
-    int maxGroups = Limits.GROUPS;
-
-    @Option(
-            names = "--skip-invalid",
-            order = 5,
-            description = "Leave out rows without a valid point, and say how many.")
-    boolean skipInvalid;
+    @Mixin
+    GatherOptions gather = new GatherOptions();
 
     @Mixin
     InputOptions input = new InputOptions();
@@ -98,12 +83,7 @@ final class HullCommand extends Command {
     void run(Console console) {
         Destination destination = new Destination(output);
         OutputFormat format = destination.format(to, OutputFormat::ofExtension);
-        if (groupBy != null && format == OutputFormat.PBBS) {
-            throw Failure.wrongCall("The pbbs format holds one hull, so it does not go with --group-by.");
-        }
-        if (maxGroups < 1) {
-            throw Failure.wrongCall("--max-groups must be at least 1.");
-        }
+        Wishes wishes = gather.wishes(format);
         if (files.isEmpty() && console.typing()) {
             throw Failure.wrongCall("Name a file of points, or - to type them. Try vqhull demo, or vqhull --help.");
         }
@@ -112,22 +92,28 @@ final class HullCommand extends Command {
                 throw Failure.wrongCall(file + " is an input, and -o would replace it. Choose another name.");
             }
         }
-        Result result;
+        Inputs inputs = input.inputs();
+        VqHull.Builder builder = engine.builder();
+        Style style = new Style(
+                wishes.isMany(), wishes.each() == Wishes.Each.FEATURE, gather.measures, builder.build(), console::say);
         try {
-            result = gather(format, console);
+            destination.write(
+                    out -> {
+                        try (HullWriter writer = format.open(out, style)) {
+                            readAll(inputs, new Gatherer(builder, wishes, writer, style.notes()), console);
+                        }
+                    },
+                    console);
         } catch (OutOfMemoryError e) {
             throw Failure.outOfMemory(reading);
         }
-        destination.write(out -> format.write(result, out), console);
     }
 
-    private Result gather(OutputFormat format, Console console) {
-        Inputs inputs = input.inputs();
-        Gatherer.Wishes wishes = new Gatherer.Wishes(groupBy, maxGroups, skipInvalid, format == OutputFormat.SVG);
-        Gatherer gatherer = new Gatherer(engine.builder(), wishes, console::say);
+    private void readAll(Inputs inputs, Gatherer gatherer, Console console) throws IOException {
         for (Path file : files.isEmpty() ? List.of(Path.of(STANDARD_INPUT)) : files) {
             boolean standard = file.toString().equals(STANDARD_INPUT);
             reading = standard ? "(standard input)" : file.toString();
+            gatherer.beginInput(reading);
             try (Source source = standard
                     ? Source.of(reading, console.in(), console.progress())
                     : Source.of(file, console.progress())) {
@@ -138,7 +124,8 @@ final class HullCommand extends Command {
                 // This is how Java reports a mapped page that is gone.
                 throw Failure.of(reading + ": cannot be read, perhaps because it shrank meanwhile: " + e.getMessage());
             }
+            gatherer.endInput();
         }
-        return gatherer.result();
+        gatherer.finish();
     }
 }

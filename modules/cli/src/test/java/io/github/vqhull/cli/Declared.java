@@ -2,6 +2,7 @@ package io.github.vqhull.cli;
 
 import io.github.vqhull.VqHull;
 import io.github.vqhull.cli.gather.Gatherer;
+import io.github.vqhull.cli.output.OutputFormat;
 import io.github.vqhull.cli.sink.Crs;
 import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.Progress;
@@ -19,7 +20,7 @@ final class Declared {
 
     static List<Crs> by(byte[] input) throws IOException {
         List<Crs> declared = new ArrayList<>();
-        PointSink real = new Gatherer(VqHull.builder(), new Gatherer.Wishes(null, 1, false, false), _ -> {});
+        PointSink real = new Gatherer(VqHull.builder(), new GatherOptions().wishes(OutputFormat.POINTS), null, _ -> {});
         PointSink sink = (PointSink) Proxy.newProxyInstance(
                 PointSink.class.getClassLoader(),
                 new Class<?>[] {PointSink.class},

@@ -1,33 +1,38 @@
 package io.github.vqhull.cli.gather;
 
+import io.github.vqhull.cli.sink.Grid;
 import java.util.Optional;
 
 /** Watches longitudes, to warn of a hull that goes the long way round the Earth. */
 final class Antimeridian {
     private boolean watching;
-    private long zones;
+    private boolean straddled;
 
     /** Says that x is a longitude from now on. */
     void watch() {
         watching = true;
     }
 
-    void see(double x) {
-        if (watching) {
-            zones |= Longitudes.zoneOf(x);
-        }
+    boolean isWatching() {
+        return watching;
     }
 
-    /** The array has x and y in turn. */
-    void seeAll(double[] xy, int points) {
+    /** Returns the {@link Longitudes} of that many points, whose stored x are a stride apart. */
+    long zonesOf(double[] xs, int stride, int points, Grid grid) {
+        long zones = 0;
         for (int i = 0; watching && i < points; i++) {
-            zones |= Longitudes.zoneOf(xy[2 * i]);
+            zones |= Longitudes.zoneOf(grid.x(xs[stride * i]));
         }
+        return zones;
     }
 
-    /** Groups keep their own longitudes. */
-    Optional<String> warning(boolean aGroupStraddles) {
-        return watching && (aGroupStraddles || Longitudes.straddle(zones))
+    /** Takes the longitudes of all of one hull's points. */
+    void judge(long zones) {
+        straddled |= Longitudes.straddle(zones);
+    }
+
+    Optional<String> warning() {
+        return straddled
                 ? Optional.of("Warning: the points seem to straddle the antimeridian. Longitude and latitude are taken"
                         + " as a plane, so the hull goes the long way round. Add 360 to negative longitudes to avoid"
                         + " that.")

@@ -2,47 +2,89 @@ package io.github.vqhull.cli.gather;
 
 import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
+import io.github.vqhull.cli.sink.Attribute;
+import io.github.vqhull.cli.sink.Batch;
 import io.github.vqhull.cli.sink.Crs;
 import io.github.vqhull.cli.sink.Feature;
 import io.github.vqhull.cli.sink.Grid;
+import io.github.vqhull.cli.sink.Labels;
 import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.sink.Request;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Source;
-import java.util.SequencedMap;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers the points of all inputs in one sequence, and hands them to the whole hull or to their groups. */
+/** Numbers the points of all inputs in one sequence, has them gathered into hulls, and hands those to a writer. */
 public final class Gatherer implements PointSink {
     /** Mapped points between two redraws of the progress bar. */
     private static final long SLICE_POINTS = 1 << 25;
 
-    /** What the user asked for. */
-    public record Wishes(@Nullable String groupBy, int maxGroups, boolean skipInvalid, boolean sample) {}
-
     private final VqHull strict;
     private final VqHull skipping;
+    private final Wishes wishes;
     private final Request request;
+    private final HullWriter writer;
     private final Consumer<String> notes;
     private final Sample sample;
     private final Rejects rejects;
-    private final WholeHull whole;
-    private final Groups groups;
+    private final Systems systems;
     private final Antimeridian antimeridian = new Antimeridian();
+    private Gathering gathering;
+    private @Nullable GroupNames names;
+    private String input = "";
     private Grid grid = Grid.IDENTITY;
     private long count;
+    private boolean inFeature;
+    private int latestSrid;
 
     /** The notes are sentences for standard error. */
-    public Gatherer(VqHull.Builder engine, Wishes wishes, Consumer<String> notes) {
+    public Gatherer(VqHull.Builder engine, Wishes wishes, HullWriter writer, Consumer<String> notes) {
         strict = engine.skipNonFinite(false).build();
         skipping = engine.skipNonFinite(true).build();
+        this.wishes = wishes;
+        this.writer = writer;
         this.notes = notes;
-        request = new Request(wishes.groupBy(), wishes.skipInvalid(), strict.threads());
+        boolean eachFeature = wishes.each() == Wishes.Each.FEATURE;
+        request = new Request(
+                wishes.groupBy(),
+                eachFeature,
+                eachFeature && wishes.attributes(),
+                wishes.skipInvalid(),
+                strict.threads());
         sample = new Sample(wishes.sample());
         rejects = new Rejects(wishes.skipInvalid());
-        whole = new WholeHull(skipping);
-        groups = new Groups(strict, wishes.maxGroups());
+        systems = new Systems(wishes.crs(), notes);
+        gathering = newGathering();
+    }
+
+    /** Starts a file or folder, whose name is as the user gave it. */
+    public void beginInput(String name) {
+        input = name;
+    }
+
+    public void endInput() throws IOException {
+        if (wishes.each() == Wishes.Each.FILE) {
+            endGathering();
+            gathering = newGathering();
+        }
+    }
+
+    /** Writes the hulls that are left, with a note on anything that the user should know of the result. */
+    public void finish() throws IOException {
+        rejects.summary(count).ifPresent(notes);
+        if (count == 0) {
+            note("The input has no points.");
+        }
+        if (wishes.each() != Wishes.Each.FILE) {
+            endGathering();
+        }
+        antimeridian.warning().ifPresent(notes);
+        writer.finish(findings());
     }
 
     @Override
@@ -51,9 +93,18 @@ public final class Gatherer implements PointSink {
     }
 
     @Override
-    public void declare(Crs crs, String place) {
-        if (crs.isWgs84()) {
+    public void declare(Crs crs, String place) throws BadInputException {
+        systems.declare(crs, place);
+        if (systems.crs().isWgs84()) {
             markGeographic();
+        }
+    }
+
+    @Override
+    public void declareSrid(int srid, String place) throws BadInputException {
+        if (srid > 0 && srid != latestSrid) {
+            latestSrid = srid;
+            declare(Crs.ofEpsg(srid), place);
         }
     }
 
@@ -64,19 +115,18 @@ public final class Gatherer implements PointSink {
 
     @Override
     public void beginFeature() {
-        // A feature's points are those since the end of the last one.
+        inFeature = true;
     }
 
     @Override
-    public void endFeature(Feature feature) throws BadInputException {
-        if (request.wantsFeatures()) {
-            groups.endFeature(feature);
-        }
+    public void endFeature(Feature feature) throws IOException {
+        inFeature = false;
+        gathering.endFeature(feature);
     }
 
     @Override
     public void useGrid(Grid stored) {
-        whole.endRun(grid, count);
+        gathering.useGrid(stored);
         grid = stored;
     }
 
@@ -85,31 +135,44 @@ public final class Gatherer implements PointSink {
         if (count >= sample.wanted()) {
             sample.offer(count, grid.x(x), grid.y(y));
         }
-        if (request.wantsFeatures()) {
-            groups.add(x, y, count);
-        } else {
-            antimeridian.see(grid.x(x));
-            whole.add(x, y);
-        }
+        gathering.add(x, y);
         count++;
     }
 
     @Override
     public void addAll(double[] xy, int points) {
-        antimeridian.seeAll(xy, points);
-        Points all = Points.interleaved(xy).slice(0, points);
-        sample.offerAll(count, all, grid);
-        whole.addAll(all);
+        if (inFeature || !(gathering instanceof WholeHull whole)) {
+            for (int i = 0; i < points; i++) {
+                add(xy[2 * i], xy[2 * i + 1]);
+            }
+            return;
+        }
+        sample.offerAll(count, Points.interleaved(xy).slice(0, points), grid);
+        whole.addAll(xy, points);
         count += points;
     }
 
     @Override
+    public Labels labels() {
+        return Objects.requireNonNull(names);
+    }
+
+    @Override
+    public void addAll(Batch points) {
+        sample.offerAll(count, Points.of(points.xs(), points.ys()).slice(0, points.size()), grid);
+        gathering.addAll(points);
+        count += points.size();
+    }
+
+    @Override
     public void addAll(Points stored, Grid storedOn, Source source) throws BadInputException {
-        whole.endRun(grid, count);
+        if (!(gathering instanceof WholeHull whole)) {
+            throw new IllegalStateException("Points in place have no features");
+        }
         long step = source.progress().isShown() ? SLICE_POINTS : stored.size();
         for (long from = 0; from < stored.size(); from += step) {
             Points slice = stored.slice(from, Math.min(stored.size(), from + step));
-            whole.addPart(outlineOf(slice, source.name(), from), storedOn);
+            whole.addPart(outlineOf(slice, source.name(), from), storedOn, slice.size());
             sample.offerAll(count, slice, storedOn);
             count += slice.size();
             source.progress().update(from + slice.size(), stored.size());
@@ -118,16 +181,17 @@ public final class Gatherer implements PointSink {
 
     @Override
     public void leaveOut() {
+        gathering.addGap();
         count++;
-        if (!request.wantsFeatures()) {
-            whole.addGap();
-        }
     }
 
     @Override
     public void reject(String place, String cause) throws BadInputException {
         rejects.add(place, cause);
         leaveOut();
+        if (!inFeature) {
+            gathering.skipFeature();
+        }
     }
 
     @Override
@@ -135,20 +199,34 @@ public final class Gatherer implements PointSink {
         notes.accept(sentence);
     }
 
-    /** Ends the gathering, with a note on anything that the user should know of the result. */
-    public Result result() {
-        whole.endRun(grid, count);
-        rejects.summary(count).ifPresent(notes);
-        if (count == 0) {
-            note("The input has no points.");
+    private Findings findings() {
+        return new Findings(systems.crs(), latestSrid != 0, antimeridian.isWatching(), sample);
+    }
+
+    private Gathering newGathering() {
+        if (request.eachFeature()) {
+            return new FeatureHulls(skipping, request.attributes(), antimeridian, writer, this::findings);
+        } else if (!request.isGrouped()) {
+            return new WholeHull(skipping, count, antimeridian, this::write);
         }
-        groups.lookAlikes().ifPresent(notes);
-        antimeridian.warning(groups.anyStraddles()).ifPresent(notes);
-        SequencedMap<String, Outline> hulls = groups.drain();
-        if (request.groupBy() == null) {
-            hulls.put("", whole.joinParts());
+        names = new GroupNames(wishes.groupBy(), wishes.maxGroups(), () -> BadInputException.visible(input));
+        return new GroupHulls(skipping, names, count, antimeridian, this::write);
+    }
+
+    private void endGathering() throws IOException {
+        if (names != null) {
+            names.lookAlikes().ifPresent(notes);
         }
-        return new Result(hulls, request.groupBy() != null, sample, strict);
+        gathering.finish();
+    }
+
+    private void write(List<Attribute> groupValues, Outline hull) throws IOException {
+        List<Attribute> values = groupValues;
+        if (wishes.each() == Wishes.Each.FILE) {
+            values = new ArrayList<>(groupValues);
+            values.addFirst(Attribute.text(wishes.groupBy().contains("file") ? "input file" : "file", input));
+        }
+        writer.write(NamedHull.byValues(values, hull), findings());
     }
 
     private Outline outlineOf(Points slice, String file, long firstRow) throws BadInputException {

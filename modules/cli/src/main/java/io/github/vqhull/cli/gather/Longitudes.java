@@ -7,8 +7,12 @@ final class Longitudes {
 
     private Longitudes() {}
 
+    /** A gap, whose x is NaN, is in no zone. */
     static long zoneOf(double x) {
-        return Math.abs(x) <= 180 ? 1L << Math.min(ZONES - 1, (int) ((x + 180) * (ZONES / 360.0))) : OUT_OF_RANGE;
+        if (Math.abs(x) <= 180) {
+            return 1L << Math.min(ZONES - 1, (int) ((x + 180) * (ZONES / 360.0)));
+        }
+        return Double.isNaN(x) ? 0 : OUT_OF_RANGE;
     }
 
     /** Says whether the longitudes would span clearly less on a map that is cut elsewhere than at 180 degrees. */

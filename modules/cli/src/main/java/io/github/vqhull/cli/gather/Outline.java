@@ -12,7 +12,8 @@ public final class Outline {
     private final double[] xs;
     private final double[] ys;
 
-    private Outline(long points, long[] indices, double[] xs, double[] ys) {
+    /** Keeps the arrays. */
+    public Outline(long points, long[] indices, double[] xs, double[] ys) {
         this.points = points;
         this.indices = indices;
         this.xs = xs;
@@ -20,7 +21,7 @@ public final class Outline {
     }
 
     /** Takes the hull of that many valid points, which were numbered from {@code firstIndex} on. */
-    static Outline of(Hull hull, long firstIndex, long points) {
+    public static Outline of(Hull hull, long firstIndex, long points) {
         long[] indices = hull.indices();
         for (int i = 0; i < indices.length; i++) {
             indices[i] += firstIndex;
@@ -40,6 +41,10 @@ public final class Outline {
     /** Returns how many valid points this is the hull of. */
     public long points() {
         return points;
+    }
+
+    Outline counting(long validPoints) {
+        return new Outline(validPoints, indices, xs, ys);
     }
 
     public int size() {

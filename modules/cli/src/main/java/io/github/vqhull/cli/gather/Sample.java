@@ -25,6 +25,12 @@ public final class Sample {
         wanted = capacity == 0 ? Long.MAX_VALUE : 0;
     }
 
+    public static Sample of(Points points) {
+        Sample sample = new Sample(true);
+        sample.offerAll(0, points, Grid.IDENTITY);
+        return sample;
+    }
+
     public int size() {
         return size;
     }

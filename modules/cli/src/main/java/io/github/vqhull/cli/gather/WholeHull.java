@@ -3,7 +3,10 @@ package io.github.vqhull.cli.gather;
 import io.github.vqhull.HullAccumulator;
 import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
+import io.github.vqhull.cli.sink.Batch;
+import io.github.vqhull.cli.sink.Feature;
 import io.github.vqhull.cli.sink.Grid;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,86 +15,118 @@ import org.jspecify.annotations.Nullable;
  * The one hull of all points. They come in parts, each on one grid: a run that is streamed through an accumulator, or
  * the hull of points that were read in place.
  */
-final class WholeHull {
+final class WholeHull implements Gathering {
     /** One megabyte of coordinates, so the engine reads a batch from the cache that the parser left it in. */
     private static final int BATCH_POINTS = 1 << 16;
 
-    private record Part(Outline stored, Grid grid) {}
-
     private final VqHull engine;
+    private final Antimeridian antimeridian;
+    private final Target target;
     private final List<Part> parts = new ArrayList<>();
-    private final double[] xs = new double[BATCH_POINTS];
-    private final double[] ys = new double[BATCH_POINTS];
-    private int batched;
+    private final Batch batch = new Batch(1 << 10);
+    private Grid grid = Grid.IDENTITY;
     private @Nullable HullAccumulator run;
+    private long runStart;
     private long runSize;
     private long runGaps;
+    private long points;
+    private long zones;
 
     /** The engine must skip points that are not finite. */
-    WholeHull(VqHull engine) {
+    WholeHull(VqHull engine, long firstIndex, Antimeridian antimeridian, Target target) {
         this.engine = engine;
+        this.antimeridian = antimeridian;
+        this.target = target;
+        runStart = firstIndex;
     }
 
-    void add(double x, double y) {
-        xs[batched] = x;
-        ys[batched] = y;
-        if (++batched == BATCH_POINTS) {
+    @Override
+    public void useGrid(Grid stored) {
+        endRun();
+        grid = stored;
+    }
+
+    @Override
+    public void add(double x, double y) {
+        batch.add(x, y, 0);
+        if (batch.size() >= BATCH_POINTS) {
             flush();
         }
     }
 
-    /** Uses up an index, which keeps the accumulator's in step. */
-    void addGap() {
-        runGaps++;
-        add(Double.NaN, Double.NaN);
+    @Override
+    public void addGap() {
+        batch.addGap();
+        if (batch.size() >= BATCH_POINTS) {
+            flush();
+        }
     }
 
-    void addAll(Points points) {
+    @Override
+    public void addAll(Batch more) {
         flush();
-        accumulate(points);
+        accumulate(more);
     }
 
-    /** Makes a part of the points since the last one, which end before the index {@code end}. */
-    void endRun(Grid grid, long end) {
+    /** Adds finite points that have x and y in turn. */
+    void addAll(double[] xy, int size) {
+        flush();
+        zones |= antimeridian.zonesOf(xy, 2, size, grid);
+        accumulate(Points.interleaved(xy).slice(0, size));
+    }
+
+    /** Adds the hull of the next points, of which there were that many, valid or not. */
+    void addPart(Outline stored, Grid storedOn, long size) {
+        endRun();
+        parts.add(new Part(stored, storedOn));
+        points += stored.points();
+        runStart += size;
+    }
+
+    @Override
+    public void endFeature(Feature feature) {}
+
+    @Override
+    public void finish() throws IOException {
+        target.accept(List.of(), outline());
+    }
+
+    Outline outline() {
+        endRun();
+        antimeridian.judge(zones);
+        return Part.join(parts, points, engine);
+    }
+
+    private void endRun() {
         flush();
         if (run != null) {
-            addPart(Outline.of(run.hull(), end - runSize, runSize - runGaps), grid);
+            parts.add(new Part(Outline.of(run.hull(), runStart, runSize - runGaps), grid));
+            points += runSize - runGaps;
+            runStart += runSize;
             run = null;
             runSize = 0;
             runGaps = 0;
         }
     }
 
-    void addPart(Outline stored, Grid grid) {
-        parts.add(new Part(stored, grid));
-    }
-
-    /** Parts on one grid are joined by their stored coordinates, and others by their real ones. */
-    Outline joinParts() {
-        if (parts.size() == 1) {
-            return parts.getFirst().stored().placedOn(parts.getFirst().grid(), engine);
-        }
-        Grid common = parts.isEmpty() ? Grid.IDENTITY : parts.getFirst().grid();
-        boolean oneGrid = parts.stream().allMatch(part -> part.grid().isSame(common));
-        Candidates all = new Candidates(engine);
-        for (Part part : parts) {
-            all.addAll(oneGrid ? part.stored() : part.stored().placedOn(part.grid(), engine));
-        }
-        return oneGrid ? all.outline().placedOn(common, engine) : all.outline();
-    }
-
     private void flush() {
-        if (batched > 0) {
-            accumulate(Points.of(xs, ys).slice(0, batched));
-            batched = 0;
+        if (batch.size() > 0) {
+            accumulate(batch);
+            batch.resize(0);
         }
     }
 
-    private void accumulate(Points points) {
+    private void accumulate(Batch more) {
+        zones |= antimeridian.zonesOf(more.xs(), 1, more.size(), grid);
+        runGaps += more.gaps();
+        accumulate(Points.of(more.xs(), more.ys()).slice(0, more.size()));
+    }
+
+    private void accumulate(Points more) {
         if (run == null) {
             run = engine.accumulator();
         }
-        run.add(points);
-        runSize += points.size();
+        run.add(more);
+        runSize += more.size();
     }
 }

@@ -7,6 +7,17 @@ public final class Digits {
 
     private Digits() {}
 
+    /** Makes no string for a number that Java writes without an exponent. */
+    static void append(double finite, StringBuilder text) {
+        if (Math.abs(finite) < 1e-3 || Math.abs(finite) >= 1e7) {
+            text.append(of(finite));
+        } else if (finite == (int) finite) {
+            text.append((int) finite);
+        } else {
+            text.append(finite);
+        }
+    }
+
     public static String of(double finite) {
         String java = Double.toString(finite);
         int e = java.indexOf('E');

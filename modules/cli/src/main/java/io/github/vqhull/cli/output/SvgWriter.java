@@ -1,15 +1,18 @@
 package io.github.vqhull.cli.output;
 
+import io.github.vqhull.cli.gather.Findings;
+import io.github.vqhull.cli.gather.HullWriter;
+import io.github.vqhull.cli.gather.NamedHull;
 import io.github.vqhull.cli.gather.Outline;
-import io.github.vqhull.cli.gather.Result;
 import io.github.vqhull.cli.gather.Sample;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /** Draws the hulls over a sample of the points. Vertices closer than a pixel are merged, so the file stays small. */
-final class SvgWriter {
+final class SvgWriter implements HullWriter {
     /** From Okabe and Ito's palette, which colour-blind readers can tell apart. */
     private static final List<String> COLOURS =
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
@@ -18,49 +21,55 @@ final class SvgWriter {
     private static final int MOST_LABELS = 30;
     private static final int CAPTION_HEIGHT = 24;
 
-    private final Result result;
     private final Text text;
-    private final Viewport view;
+    private final boolean many;
+    private final List<NamedHull> hulls = new ArrayList<>();
+    private final Extent extent = new Extent();
+    private Viewport view = new Viewport(extent);
     private long points;
     private long vertices;
 
-    private SvgWriter(Result result, Text text) {
-        this.result = result;
-        this.text = text;
-        view = new Viewport(result.hulls().values());
-        for (Outline hull : result.hulls().values()) {
-            points += hull.points();
-            vertices += hull.size();
-        }
+    SvgWriter(OutputStream out, Style style) {
+        text = new Text(out);
+        many = style.many();
     }
 
-    static void write(Result result, Text text) throws IOException {
-        new SvgWriter(result, text).draw();
+    @Override
+    public void write(NamedHull hull, Findings soFar) {
+        hulls.add(hull);
+        extent.add(hull.outline());
+        points += hull.outline().points();
+        vertices += hull.outline().size();
     }
 
-    private void draw() throws IOException {
+    @Override
+    public void finish(Findings findings) throws IOException {
+        view = new Viewport(extent);
+        String caption = caption(findings.sample().size());
         int height = view.height() + CAPTION_HEIGHT;
         text.add(String.format(Locale.ROOT, """
                 <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" \
                 font-family="sans-serif" font-size="14" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">
                 <title>%3$s</title>
                 <rect width="%1$d" height="%2$d" fill="#fff"/>
-                """, Viewport.WIDTH, height, caption()));
-        drawSample(result.sample());
+                """, Viewport.WIDTH, height, caption));
+        if (findings.crs().isKnown()) {
+            text.add("<desc>Drawn in ").add(Quoting.xml(findings.crs().text())).add("</desc>\n");
+        }
+        drawSample(findings.sample());
         int count = 0;
-        for (Map.Entry<String, Outline> entry : result.hulls().entrySet()) {
-            if (entry.getValue().size() > 0) {
-                drawHull(entry.getKey(), entry.getValue(), COLOURS.get(count++ % COLOURS.size()));
+        for (NamedHull hull : hulls) {
+            if (hull.outline().size() > 0) {
+                drawHull(hull.name(), hull.outline(), COLOURS.get(count++ % COLOURS.size()));
             }
         }
-        label(Viewport.WIDTH / 2.0, height - 20, "#444", caption());
-        text.add("</svg>\n");
+        label(Viewport.WIDTH / 2.0, height - 20, "#444", caption);
+        text.add("</svg>\n").flush();
     }
 
-    private String caption() {
-        String hulls = result.grouped() ? count(result.hulls().size(), "convex hull", "convex hulls") : "Convex hull";
-        int shown = result.sample().size();
-        return hulls + " of " + count(points, "point", "points")
+    private String caption(int shown) {
+        String what = many ? count(hulls.size(), "convex hull", "convex hulls") : "Convex hull";
+        return what + " of " + count(points, "point", "points")
                 + (shown < points ? String.format(Locale.ROOT, " (%,d shown)", shown) : "") + ": "
                 + count(vertices, "vertex", "vertices");
     }
@@ -81,7 +90,7 @@ final class SvgWriter {
 
     private void drawHull(String name, Outline hull, String colour) throws IOException {
         text.add("<g stroke=\"").add(colour).add("\">");
-        text.add(result.grouped() ? "<title>" + Quoting.xml(name) + "</title>" : "");
+        text.add(many ? "<title>" + Quoting.xml(name) + "</title>" : "");
         text.add("<path fill=\"").add(colour).add("\" fill-opacity=\"0.08\" stroke-width=\"1.8\" d=\"");
         double lastX = Double.NEGATIVE_INFINITY;
         double lastY = 0;
@@ -107,7 +116,7 @@ final class SvgWriter {
             text.add("\"/>");
         }
         text.add("</g>\n");
-        if (result.grouped() && result.hulls().size() <= MOST_LABELS) {
+        if (many && hulls.size() <= MOST_LABELS) {
             label(sumX / hull.size(), sumY / hull.size() - 8, colour, Quoting.xml(name));
         }
     }

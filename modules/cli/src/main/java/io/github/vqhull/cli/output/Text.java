@@ -2,6 +2,7 @@ package io.github.vqhull.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.vqhull.cli.gather.Outline;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -30,7 +31,18 @@ final class Text {
     }
 
     Text pair(double x, String between, double y) throws IOException {
-        return add(Digits.of(x)).add(between).add(Digits.of(y));
+        Digits.append(x, pending);
+        Digits.append(y, pending.append(between));
+        return add("");
+    }
+
+    /** Adds the positions of a point, of a line, or of a ring that is closed and counter-clockwise. */
+    Text ring(Outline hull, String inside, String between) throws IOException {
+        pair(hull.x(0), inside, hull.y(0));
+        for (int i = hull.size() - 1; i >= (hull.size() > 2 ? 0 : 1); i--) {
+            add(between).pair(hull.x(i), inside, hull.y(i));
+        }
+        return this;
     }
 
     void flush() throws IOException {

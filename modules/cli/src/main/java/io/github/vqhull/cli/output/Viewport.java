@@ -1,8 +1,5 @@
 package io.github.vqhull.cli.output;
 
-import io.github.vqhull.cli.gather.Outline;
-import java.util.Collection;
-
 /** Fits hulls into a picture, y up and at one scale on both axes, for any finite coordinates. */
 final class Viewport {
     static final int WIDTH = 800;
@@ -12,10 +9,8 @@ final class Viewport {
     private static final int MOST_INNER_HEIGHT = 560;
     private static final int LEAST_INNER_HEIGHT = 80;
 
-    private double minX = Double.POSITIVE_INFINITY;
-    private double minY = Double.POSITIVE_INFINITY;
-    private double maxX = Double.NEGATIVE_INFINITY;
-    private double maxY = Double.NEGATIVE_INFINITY;
+    private final double minX;
+    private final double maxY;
 
     /** A half where a span would overflow, and otherwise one, because halving loses the least subnormals. */
     private final double shrink;
@@ -26,15 +21,11 @@ final class Viewport {
     private final double top;
     private final int height;
 
-    Viewport(Collection<Outline> hulls) {
-        for (Outline hull : hulls) {
-            for (int i = 0; i < hull.size(); i++) {
-                minX = Math.min(minX, hull.x(i));
-                maxX = Math.max(maxX, hull.x(i));
-                minY = Math.min(minY, hull.y(i));
-                maxY = Math.max(maxY, hull.y(i));
-            }
-        }
+    Viewport(Extent extent) {
+        minX = extent.minX;
+        maxY = extent.maxY;
+        double maxX = extent.maxX;
+        double minY = extent.minY;
         shrink = Double.isFinite(maxX - minX) && Double.isFinite(maxY - minY) ? 1 : 0.5;
         double spanX = Math.max(0, maxX * shrink - minX * shrink);
         double spanY = Math.max(0, maxY * shrink - minY * shrink);

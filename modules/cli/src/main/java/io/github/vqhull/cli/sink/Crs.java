@@ -32,6 +32,19 @@ public record Crs(
         return code != null || wkt != null || projJson != null;
     }
 
+    /** Returns the number that EPSG gives the system, or 0. */
+    public int srid() {
+        if (isWgs84()) {
+            return 4326;
+        }
+        return code != null && code.matches("EPSG:\\d{1,9}") ? Integer.parseInt(code.substring("EPSG:".length())) : 0;
+    }
+
+    /** Returns the code, or else a definition, or else empty text. */
+    public String text() {
+        return code != null ? code : wkt != null ? wkt : projJson != null ? projJson : "";
+    }
+
     /** Says whether this is longitude and latitude on WGS 84, under either of its codes. */
     public boolean isWgs84() {
         return "OGC:CRS84".equals(code) || "EPSG:4326".equals(code);

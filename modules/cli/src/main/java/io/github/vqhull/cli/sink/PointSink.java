@@ -6,16 +6,21 @@ import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 
 /**
- * Takes the points of all inputs in file order, from one thread, and numbers them from 0.
+ * Takes the points of all inputs in file order, from one thread at a time, and numbers them from 0.
  *
  * <p>When {@link Request#wantsFeatures} says so, every point must come between {@link #beginFeature} and {@link
- * #endFeature}. Otherwise those calls do nothing, and a reader may leave them out and add many points at once.
+ * #endFeature}, or for groups in a labelled {@link Batch}. Otherwise those calls do nothing, and a reader may leave them out and add many points at once.
  */
 public interface PointSink {
     Request request();
 
     /** Says which coordinate system the input states, at the given place. It may come before or after the points. */
     void declare(Crs crs, String place) throws BadInputException;
+
+    /** Declares the SRID of EWKT or EWKB. Whoever writes those can read them, so WKT output then has it too. */
+    default void declareSrid(int srid, String place) throws BadInputException {
+        declare(Crs.ofEpsg(srid), place);
+    }
 
     /** Says that x seems to be a longitude, in an input that may state no system. */
     void markGeographic();
@@ -34,6 +39,12 @@ public interface PointSink {
 
     /** Adds the first finite points of an array that has x and y in turn. They are not needed after the call. */
     void addAll(double[] xy, int points);
+
+    /** Returns what labels the points of a batch. Only for a request with groups. */
+    Labels labels();
+
+    /** Adds points that belong to no feature. They are not needed after the call. */
+    void addAll(Batch points);
 
     /** Adds points where they lie, and rejects those that are not finite. They are not needed after the call. */
     void addAll(Points stored, Grid grid, Source source) throws BadInputException;

@@ -6,14 +6,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.vqhull.Backend;
 import io.github.vqhull.VqHull;
 import io.github.vqhull.cli.Samples;
+import io.github.vqhull.cli.gather.Findings;
 import io.github.vqhull.cli.gather.Gatherer;
+import io.github.vqhull.cli.gather.HullWriter;
+import io.github.vqhull.cli.gather.NamedHull;
 import io.github.vqhull.cli.gather.Outline;
-import io.github.vqhull.cli.gather.Result;
+import io.github.vqhull.cli.gather.Wishes;
 import io.github.vqhull.cli.input.InputFormat;
 import io.github.vqhull.cli.input.Inputs;
 import io.github.vqhull.cli.input.table.DecimalMark;
 import io.github.vqhull.cli.input.table.TableOptions;
 import io.github.vqhull.cli.output.OutputFormat;
+import io.github.vqhull.cli.output.Style;
+import io.github.vqhull.cli.sink.Crs;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Progress;
 import io.github.vqhull.cli.source.Source;
@@ -91,13 +96,25 @@ public enum Target {
 
     /** The bits of {@code choices} stand for the flags. Returns false for a proper refusal. */
     public boolean accepts(byte[] input, int choices) throws IOException {
-        boolean grouped = (choices & 1) != 0 && (this == TABLE || this == GEOJSON);
-        Gatherer.Wishes wishes = new Gatherer.Wishes(grouped ? "g" : null, 100, (choices & 2) != 0, true);
+        boolean grouped = (choices & 1) != 0;
+        boolean each = !grouped && (choices & 6) == 4;
+        Wishes wishes = new Wishes(
+                grouped ? List.of(this == LAS || this == LAZ ? "classification" : "g") : List.of(),
+                each ? Wishes.Each.FEATURE : null,
+                100,
+                (choices & 2) != 0,
+                Crs.UNKNOWN,
+                true,
+                true);
         TableOptions table = (choices & 12) == 12
                 ? new TableOptions("2", "1", null, DecimalMark.COMMA, "", 1)
                 : TableOptions.DETECTED;
-        Gatherer gatherer =
-                new Gatherer(VqHull.builder().backend(Backend.SCALAR).threads(1), wishes, _ -> {});
+        VqHull.Builder engine = VqHull.builder().backend(Backend.SCALAR).threads(1);
+        OutputFormat[] formats = OutputFormat.values();
+        HullWriter writer = formats[(choices >>> 4) % formats.length].open(
+                OutputStream.nullOutputStream(), new Style(wishes.isMany(), each, true, engine.build(), _ -> {}));
+        Gatherer gatherer = new Gatherer(engine, wishes, new Checked(writer), _ -> {});
+        gatherer.beginInput("input");
         try (Source source = Source.of("input", new ByteArrayInputStream(input), SILENT)) {
             new Inputs(format, null, table, false).read(source, gatherer);
         } catch (BadInputException e) {
@@ -106,17 +123,27 @@ public enum Target {
             }
             return false;
         }
-        Result result = gatherer.result();
-        for (Outline hull : result.hulls().values()) {
+        gatherer.finish();
+        writer.close();
+        return true;
+    }
+
+    private record Checked(HullWriter writer) implements HullWriter {
+        @Override
+        public void write(NamedHull named, Findings soFar) throws IOException {
+            Outline hull = named.outline();
             for (int i = 0; i < hull.size(); i++) {
                 if (!Double.isFinite(hull.x(i)) || !Double.isFinite(hull.y(i)) || hull.index(i) < 0) {
                     throw new AssertionError("Vertex " + i + " is no input point");
                 }
             }
+            writer.write(named, soFar);
         }
-        OutputFormat[] formats = OutputFormat.values();
-        formats[(choices >>> 4) % formats.length].write(result, OutputStream.nullOutputStream());
-        return true;
+
+        @Override
+        public void finish(Findings findings) throws IOException {
+            writer.finish(findings);
+        }
     }
 
     private static List<byte[]> texts(String... texts) {

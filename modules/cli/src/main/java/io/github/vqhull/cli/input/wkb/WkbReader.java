@@ -1,10 +1,8 @@
 package io.github.vqhull.cli.input.wkb;
 
 import io.github.vqhull.cli.source.Limits;
+import io.github.vqhull.cli.source.Words;
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
 
@@ -22,9 +20,6 @@ public final class WkbReader {
          */
         void geometry(int srid, double[] xy, int points) throws IOException;
     }
-
-    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private static final int HAS_Z = 0x8000_0000;
     private static final int HAS_M = 0x4000_0000;
@@ -214,7 +209,7 @@ public final class WkbReader {
     }
 
     private double number(int at) {
-        long bits = (long) LONGS.get(bytes, at);
+        long bits = Words.longAt(bytes, at);
         return Double.longBitsToDouble(bigEndian ? Long.reverseBytes(bits) : bits);
     }
 
@@ -229,7 +224,7 @@ public final class WkbReader {
 
     private int integer() throws BadWkbException {
         need(Integer.BYTES);
-        int bits = (int) INTS.get(bytes, position);
+        int bits = Words.intAt(bytes, position);
         position += Integer.BYTES;
         return bigEndian ? Integer.reverseBytes(bits) : bits;
     }
