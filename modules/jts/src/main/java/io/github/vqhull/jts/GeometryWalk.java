@@ -3,12 +3,14 @@ package io.github.vqhull.jts;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiPoint;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 
 /**
  * One pass over a geometry in the order of {@link Geometry#getCoordinates()}. It notes where each part ends, so that a
@@ -21,6 +23,8 @@ final class GeometryWalk {
     private final Geometry whole;
     private final Geometry root;
     private final long firstIndex;
+    /** The coordinates of a single line or ring of objects, which is what most geometries are. */
+    private final Coordinate @Nullable [] objects;
 
     /**
      * For a geometry with several parts, the number of its coordinates up to the end of each. A MultiPoint has an entry
@@ -34,6 +38,10 @@ final class GeometryWalk {
         // As in JTS, holes count only within a collection. That shows if they lie outside their shell.
         this.root = geometry instanceof Polygon polygon ? polygon.getExteriorRing() : geometry;
         this.firstIndex = feed.count();
+        this.objects =
+                root instanceof LineString line && line.getCoordinateSequence() instanceof CoordinateArraySequence array
+                        ? array.toCoordinateArray() // the sequence's own array, not a copy
+                        : null;
         visit(root, feed);
     }
 
@@ -44,6 +52,16 @@ final class GeometryWalk {
     /** Returns the part of the geometry whose coordinates count. */
     Geometry root() {
         return root;
+    }
+
+    /** Returns the coordinate that the feed got with this index, or null if its sequence holds no objects. */
+    @Nullable
+    Coordinate object(long index) {
+        if (objects != null) {
+            return objects[(int) (index - firstIndex)];
+        }
+        Position position = locate(index);
+        return position.sequence instanceof CoordinateArraySequence array ? array.getCoordinate(position.index) : null;
     }
 
     /** Finds the coordinate that the feed got with this index. */

@@ -6,9 +6,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.CoordinateSequenceFactory;
+import org.locationtech.jts.geom.Coordinates;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.impl.CoordinateArraySequence;
+import org.locationtech.jts.geom.impl.CoordinateArraySequenceFactory;
 
 /** Turns a hull into the geometry that JTS would return for it. */
 final class HullGeometry {
@@ -24,7 +27,7 @@ final class HullGeometry {
         Coordinate[] coordinates = copyObjects(hull, first, input);
         CoordinateSequence sequence = coordinates == null
                 ? copyOrdinates(path(hull, first, input), factory)
-                : factory.getCoordinateSequenceFactory().create(coordinates);
+                : sequenceOf(coordinates, factory.getCoordinateSequenceFactory());
         return switch (size) {
             case 1 -> factory.createPoint(sequence);
             case 2 -> factory.createLineString(sequence);
@@ -34,11 +37,10 @@ final class HullGeometry {
 
     /** Finds the vertex of least y, then least x, where JTS starts its ring. */
     private static int lowest(Hull hull) {
+        // Backwards from the first vertex, the ring goes right and down until it gets there.
         int lowest = 0;
-        for (int i = 1; i < hull.size(); i++) {
-            if (hull.y(i) < hull.y(lowest) || (hull.y(i) == hull.y(lowest) && hull.x(i) < hull.x(lowest))) {
-                lowest = i;
-            }
+        for (int i = (int) hull.size() - 1; hull.y(i) < hull.y(lowest); i--) {
+            lowest = i;
         }
         return lowest;
     }
@@ -48,8 +50,8 @@ final class HullGeometry {
         return (int) (hull.size() < 3 ? hull.size() : hull.size() + 1);
     }
 
-    private static Position locate(Hull hull, long place, GeometryWalk input) {
-        return input.locate(hull.index(place < hull.size() ? place : place - hull.size()));
+    private static long index(Hull hull, long place) {
+        return hull.index(place < hull.size() ? place : place - hull.size());
     }
 
     /**
@@ -59,21 +61,25 @@ final class HullGeometry {
     private static Coordinate @Nullable [] copyObjects(Hull hull, long first, GeometryWalk input) {
         Coordinate[] copies = new Coordinate[length(hull)];
         for (int i = 0; i < copies.length; i++) {
-            Position vertex = locate(hull, first + i, input);
-            if (!(vertex.sequence() instanceof CoordinateArraySequence objects)) {
+            Coordinate vertex = input.object(index(hull, first + i));
+            if (vertex == null || (i > 0 && vertex.getClass() != copies[0].getClass())) {
                 return null;
             }
-            copies[i] = objects.getCoordinate(vertex.index()).copy();
-            if (copies[i].getClass() != copies[0].getClass()) {
-                return null;
-            }
+            copies[i] = vertex.copy();
         }
         return copies;
     }
 
+    /** The usual factory would search all the coordinates for their dimension, which here is that of the first. */
+    private static CoordinateSequence sequenceOf(Coordinate[] alike, CoordinateSequenceFactory factory) {
+        return factory instanceof CoordinateArraySequenceFactory
+                ? new CoordinateArraySequence(alike, Coordinates.dimension(alike[0]), Coordinates.measures(alike[0]))
+                : factory.create(alike);
+    }
+
     private static Position[] path(Hull hull, long first, GeometryWalk input) {
         Position[] path = new Position[length(hull)];
-        Arrays.setAll(path, i -> locate(hull, first + i, input));
+        Arrays.setAll(path, i -> input.locate(index(hull, first + i)));
         return path;
     }
 
