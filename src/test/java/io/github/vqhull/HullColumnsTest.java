@@ -8,7 +8,6 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -55,7 +54,7 @@ class HullColumnsTest {
         List<Hull> hulls = new ArrayList<>(engine.hulls(Family.DISK.cloud(50).points(), new long[] {0, 9, 9, 20, 50}));
         hulls.add(1, hulls.getLast().counterClockwise());
         hulls.add(Hull.of(Family.HUGE.cloud(9).points()));
-        check(new LinkedList<>(hulls));
+        check(hulls);
         check(List.of());
         check(engine.hulls(Family.DISK.cloud(5).points(), new long[] {0}));
 

@@ -10,7 +10,6 @@ import io.github.vqhull.VqHull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -163,7 +162,7 @@ class JtsHullTest {
     void manyGeometriesGiveWhatEachGivesAlone(VqHull engine) {
         Random random = new Random(6);
         List<GeometryFactory> factories = everyFactory().toList();
-        List<Geometry> geometries = new LinkedList<>();
+        List<Geometry> geometries = new ArrayList<>();
         for (int i = 0; i < 3000; i++) {
             GeometryFactory factory = factories.get(random.nextInt(3));
             geometries.add(

@@ -53,7 +53,7 @@ final class Digest {
         double[] y = hulls.ys();
         long digest = 0;
         for (int g = 1; g < offsets.length; g++) {
-            long sum = offsets[g] - offsets[g - 1];
+            long sum = (long) offsets[g] - offsets[g - 1];
             for (int i = offsets[g - 1]; i < offsets[g]; i++) {
                 sum += vertex(x[i], y[i]);
             }
