@@ -17,7 +17,7 @@
   <properties>
     <vqhull.root>${project.basedir}</vqhull.root>
     <!-- Of the header that the committed bindings were made from. jextract-config/regenerate writes it. -->
-    <header.sha256>d375939db945dbbfa811e49aa3f5b21030b25c54253651a89e12d01a0357f5aa</header.sha256>
+    <header.sha256>f428190b9820e39a4044123076b6a7212fc56db02f9ccf59dfbfd75b53ad574e</header.sha256>
     <arrow.version>19.0.0</arrow.version>
     <!-- Arrow's allocator needs these; the library does not. -->
     <module.test.flags>--add-opens=java.base/java.nio=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</module.test.flags>

@@ -35,7 +35,7 @@ extern "C" {
 #endif
 
 /* Grows when a function is added. None is ever changed or removed. */
-#define VQHULL_ABI_VERSION 1
+#define VQHULL_ABI_VERSION 2
 
 /* Statuses. */
 #define VQHULL_OK 0
@@ -82,6 +82,21 @@ VQHULL_API int32_t vqhull_groups(const void* x, const void* y, int32_t type, int
                                  const int64_t* offsets, int64_t groups, int32_t flags,
                                  int32_t threads, int64_t* indices, int64_t* ends, int64_t* size);
 
+/* vqhull_groups on the caller's thread alone, for a host that has threads of its own. It also
+ * writes the vertices' coordinates to hull_x and hull_y, which have as much room as `indices`. */
+VQHULL_API int32_t vqhull_group_vertices(const void* x, const void* y, int32_t type, int64_t stride,
+                                         const int64_t* offsets, int64_t groups, int32_t flags,
+                                         double* hull_x, double* hull_y, int64_t* indices,
+                                         int64_t* ends, int64_t* size);
+
+/* vqhull_groups for points in any order. Point i belongs to the group labels[i], which is below
+ * `groups`, or to none if that is -1, and then it is not read. `indices` has room for `count`. Any
+ * other label gives VQHULL_BAD_ARGUMENT, and *size receives its position. */
+VQHULL_API int32_t vqhull_labels(const void* x, const void* y, int32_t type, int64_t stride,
+                                 int64_t count, const int32_t* labels, int32_t groups,
+                                 int32_t flags, int32_t threads, int64_t* indices, int64_t* ends,
+                                 int64_t* size);
+
 /* A running hull over batches of points. Its memory follows the hull, not the points seen. */
 typedef struct vqhull_stream vqhull_stream;
 
@@ -91,17 +106,19 @@ VQHULL_API int32_t vqhull_stream_create(int32_t flags, int32_t threads, vqhull_s
 VQHULL_API void vqhull_stream_destroy(vqhull_stream* stream);
 
 /* Adds a batch whose points take the indices from first_index on, which must be above all that the
- * stream has seen. With VQHULL_NOT_FINITE, *fault receives the lowest position at fault within the
- * batch. Unless the status is VQHULL_OK, none of the batch is added. */
+ * stream has seen. With VQHULL_NOT_FINITE, *non_finite receives the position of the first
+ * such point within the batch. Unless the status is VQHULL_OK, none of the batch is added. */
 VQHULL_API int32_t vqhull_stream_add(vqhull_stream* stream, const void* x, const void* y,
                                      int32_t type, int64_t stride, int64_t count,
-                                     int64_t first_index, int64_t* fault);
+                                     int64_t first_index, int64_t* non_finite);
 
 /* vqhull_stream_add in steps of about a millisecond, for memory that a garbage collector may move
  * between steps. Set *position to 0. Then call this function and vqhull_stream_digest in turn, with
  * the whole batch each time, until *position is `count` or either fails. A failure takes back the
  * whole batch; with VQHULL_NOT_FINITE, *position receives the lowest position at fault. Any other
- * call that changes or reads the hull takes an unfinished batch back too. */
+ * call that changes or reads the hull takes an unfinished batch back too, and so does a step at
+ * position 0, which always begins a new batch. A step that does not continue where the last one
+ * ended is refused. The points may move between steps, but must not change. */
 VQHULL_API int32_t vqhull_stream_add_step(vqhull_stream* stream, const void* x, const void* y,
                                           int32_t type, int64_t stride, int64_t count,
                                           int64_t first_index, int64_t* position);

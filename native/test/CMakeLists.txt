@@ -51,12 +51,12 @@ function(vqhull_add_suites team)
 endfunction()
 
 if(VQHULL_SANITIZE MATCHES thread)
-  vqhull_add_suites(pool faults groups pool refusals shapes streams threads)
+  vqhull_add_suites(pool faults groups labels pool refusals shapes streams threads)
   return()
 endif()
 
-set(suites arguments bounds cases contract faults fuzz groups modes pool races refusals sequences shapes
-  sizes streams threads)
+set(suites arguments bounds cases contract faults fuzz groups labels modes pool races refusals sequences shapes
+  sizes small streams threads)
 if(NOT VQHULL_SANITIZE)
   list(APPEND suites stack) # Sanitizers widen every frame.
 endif()

@@ -2,6 +2,8 @@
 #include <cstdlib>
 #include <new>
 
+#include "groups/groups.h"
+#include "groups/labels.h"
 #include "platform/float_mode.h"
 #include "simd/dispatch.h"
 #include "stream/one_shot.h"
@@ -40,6 +42,13 @@ bool AreIndices(int64_t first_index, int64_t count) {
   return first_index >= 0 && first_index <= kNoIndex - count;
 }
 
+bool AreGroups(const int64_t* offsets, int64_t groups, const int64_t* indices,
+               const int64_t* ends) {
+  return offsets != nullptr && groups >= 0 && offsets[0] >= 0 &&
+         std::is_sorted(offsets, offsets + groups + 1) && (groups == 0 || ends != nullptr) &&
+         (offsets[groups] == offsets[0] || indices != nullptr);
+}
+
 bool AreDisjointDoubles(const Source& source) {
   const auto x = reinterpret_cast<uintptr_t>(source.x);
   const auto y = reinterpret_cast<uintptr_t>(source.y);
@@ -61,6 +70,7 @@ size_t PaperQuickhull(size_t n, double* x, double* y, int32_t threads) {
 }  // namespace vqhull
 
 using vqhull::AreDisjointDoubles;
+using vqhull::AreGroups;
 using vqhull::AreIndices;
 using vqhull::DefaultFloatMode;
 using vqhull::ReadSettings;
@@ -110,7 +120,7 @@ int32_t vqhull_indices(const void* x, const void* y, int32_t type, int64_t strid
     return VQHULL_BAD_ARGUMENT;
   }
   const DefaultFloatMode mode;
-  return Report(vqhull::HullIndices(source, 0, settings, indices), size);
+  return Report(vqhull::HullOf(source, 0, settings, {nullptr, nullptr, indices}), size);
 }
 
 int32_t vqhull_groups(const void* x, const void* y, int32_t type, int64_t stride,
@@ -118,14 +128,47 @@ int32_t vqhull_groups(const void* x, const void* y, int32_t type, int64_t stride
                       int64_t* indices, int64_t* ends, int64_t* size) {
   Settings settings{};
   Source source{};
-  if (size == nullptr || offsets == nullptr || groups < 0 || offsets[0] < 0 ||
-      !std::is_sorted(offsets, offsets + groups + 1) || !ReadSettings(flags, threads, settings) ||
-      !ReadSource(x, y, type, stride, offsets[groups], source) || (groups > 0 && ends == nullptr) ||
-      (offsets[groups] > offsets[0] && indices == nullptr)) {
+  if (size == nullptr || !ReadSettings(flags, threads, settings) ||
+      !AreGroups(offsets, groups, indices, ends) ||
+      !ReadSource(x, y, type, stride, offsets[groups], source)) {
     return VQHULL_BAD_ARGUMENT;
   }
   const DefaultFloatMode mode;
-  return Report(vqhull::GroupIndices(source, offsets, groups, settings, indices, ends), size);
+  return Report(vqhull::HullsInParallel(source, offsets, groups, settings, indices, ends), size);
+}
+
+int32_t vqhull_group_vertices(const void* x, const void* y, int32_t type, int64_t stride,
+                              const int64_t* offsets, int64_t groups, int32_t flags, double* hull_x,
+                              double* hull_y, int64_t* indices, int64_t* ends, int64_t* size) {
+  Settings settings{};
+  Source source{};
+  if (size == nullptr || !ReadSettings(flags, 1, settings) ||
+      !AreGroups(offsets, groups, indices, ends) ||
+      !ReadSource(x, y, type, stride, offsets[groups], source) ||
+      (offsets[groups] > offsets[0] && (hull_x == nullptr || hull_y == nullptr))) {
+    return VQHULL_BAD_ARGUMENT;
+  }
+  const DefaultFloatMode mode;
+  return Report(
+      vqhull::HullsInTurn(source, offsets, groups, settings, {hull_x, hull_y, indices}, ends),
+      size);
+}
+
+int32_t vqhull_labels(const void* x, const void* y, int32_t type, int64_t stride, int64_t count,
+                      const int32_t* labels, int32_t groups, int32_t flags, int32_t threads,
+                      int64_t* indices, int64_t* ends, int64_t* size) {
+  Settings settings{};
+  Source source{};
+  if (size == nullptr || !ReadSettings(flags, threads, settings) ||
+      !ReadSource(x, y, type, stride, count, source) || groups < 0 ||
+      (groups > 0 && ends == nullptr) || (count > 0 && (labels == nullptr || indices == nullptr))) {
+    return VQHULL_BAD_ARGUMENT;
+  }
+  const auto is_label = [groups](int32_t label) { return label >= -1 && label < groups; };
+  *size = std::find_if_not(labels, labels + count, is_label) - labels;
+  if (*size < count) return VQHULL_BAD_ARGUMENT;
+  const DefaultFloatMode mode;
+  return Report(vqhull::HullsByLabel(source, labels, groups, settings, indices, ends), size);
 }
 
 int32_t vqhull_stream_create(int32_t flags, int32_t threads, vqhull_stream** stream) {
@@ -146,15 +189,14 @@ void vqhull_stream_destroy(vqhull_stream* stream) {
 }
 
 int32_t vqhull_stream_add(vqhull_stream* stream, const void* x, const void* y, int32_t type,
-                          int64_t stride, int64_t count, int64_t first_index,
-                          int64_t* first_non_finite) {
+                          int64_t stride, int64_t count, int64_t first_index, int64_t* non_finite) {
   Source source{};
-  if (stream == nullptr || first_non_finite == nullptr ||
+  if (stream == nullptr || non_finite == nullptr ||
       !ReadSource(x, y, type, stride, count, source) || !AreIndices(first_index, count)) {
     return VQHULL_BAD_ARGUMENT;
   }
   const DefaultFloatMode mode;
-  return Report(stream->Add(source, first_index), first_non_finite);
+  return Report(stream->Add(source, first_index), non_finite);
 }
 
 int32_t vqhull_stream_add_step(vqhull_stream* stream, const void* x, const void* y, int32_t type,

@@ -26,13 +26,15 @@ inline bool Precedes(const Point& a, const Point& b) {
   return a.x < b.x || (a.x == b.x && a.y < b.y);
 }
 
-// Points that we may reorder. `index` is null when nobody asks for indices.
+// Points that we may reorder. `index` is null when nobody asks for indices. Where a result goes,
+// x and y are null when nobody asks for coordinates.
 struct PointSpan {
   double* x;
   double* y;
   int64_t* index;
 
   PointSpan operator+(size_t offset) const {
+    if (x == nullptr) return {nullptr, nullptr, index != nullptr ? index + offset : nullptr};
     return {x + offset, y + offset, index != nullptr ? index + offset : nullptr};
   }
 
@@ -45,11 +47,13 @@ struct PointSpan {
   }
 };
 
-// The ranges may overlap. Indices are moved if both sides have them.
+// The ranges may overlap. A column is moved if both sides have it.
 inline void MovePoints(const PointSpan& from, size_t count, const PointSpan& to) {
   if (count == 0) return;
-  std::memmove(to.x, from.x, count * sizeof(double));
-  std::memmove(to.y, from.y, count * sizeof(double));
+  if (to.x != nullptr) {
+    std::memmove(to.x, from.x, count * sizeof(double));
+    std::memmove(to.y, from.y, count * sizeof(double));
+  }
   if (from.index != nullptr && to.index != nullptr) {
     std::memmove(to.index, from.index, count * sizeof(int64_t));
   }

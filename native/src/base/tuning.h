@@ -30,12 +30,15 @@ constexpr size_t kMovePoints = Tuned(2048, 16);     // a move's staging buffer, 
 constexpr size_t kRankedPoints = Tuned(32, 4);    // comparing all pairs beats one more extraction
 constexpr size_t kLeafPoints = Tuned(4096, 256);  // a radix sort whose keys stay in L1
 
-// A whole input this small is gift-wrapped: quadratic, but without a branch to mispredict.
-constexpr size_t kWrappedPoints = Tuned(32, 8);
+// Small hulls. Gift wrapping is quadratic, but has no branch to mispredict.
+constexpr size_t kSmallPoints = Tuned(16384, 128);  // from here on, a stream is quicker than a copy
+constexpr size_t kUnprunedPoints = Tuned(24, 9);    // so few are wrapped as they come
+constexpr size_t kWrappedPoints = Tuned(64, 14);    // Quickhull is quicker for more; it is even
+constexpr size_t kWrappedVertices = Tuned(40, 11);  // the same where most points are vertices
+constexpr size_t kMostPruneCorners = Tuned(64, 8);
 
 // The filter.
 constexpr size_t kSampledPoints = Tuned(4096, 32);      // a smaller batch does not repay a sample
-constexpr size_t kFilterPoints = Tuned(16384, 128);     // below this, Quickhull alone is faster
 constexpr size_t kFilterBlockPoints = Tuned(1024, 32);  // still in L1 for the second test
 constexpr size_t kPiecePoints = Tuned(65536, 64);       // a thread's contiguous claim
 constexpr size_t kMostSamples = Tuned(16384, 64);       // each is a cache miss

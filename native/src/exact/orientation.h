@@ -16,6 +16,13 @@ namespace vqhull {
 // kTurnError * (|l| + |r|) + DBL_MIN.
 constexpr double kTurnError = 0x1p-51;
 
+// For points within a box of width w and height h, both below kMostSpan, which keeps products in
+// range: a determinant of differences from one of them has the true sign beyond
+// kSpanError * w * h + DBL_MIN. A height over an edge, from another origin, needs kPruneError.
+constexpr double kMostSpan = 0x1p500;
+constexpr double kSpanError = 0x1p-49;
+constexpr double kPruneError = 0x1p-48;
+
 // Orientation without the floating-point shortcut.
 int ExactOrientation(double ax, double ay, double bx, double by, double cx, double cy);
 

@@ -1,80 +1,98 @@
-// Many hulls in one call. Runs of groups go to one thread each, and a group that is a large part of
-// the whole gets all threads.
+#include "groups/groups.h"
+
+#include <algorithm>
+
+#include "platform/memory.h"
 #include "simd/loops.h"
+#include "small/small_hulls.h"
 #include "stream/one_shot.h"
 #include "threads/team.h"
 
 namespace vqhull {
 namespace {
 
-class Groups {
- public:
-  Groups(const Source& points, const int64_t* offsets, int64_t* indices, int64_t* sizes)
-      : points_(points), offsets_(offsets), indices_(indices), sizes_(sizes) {}
+// A group of up to one part in so many of a thread's share cannot delay the end by much.
+constexpr size_t kHugeShare = 4;
+constexpr size_t kLeastHugePoints = 8 * kThreadPoints;
 
-  [[nodiscard]] size_t CountOf(size_t group) const { return offsets_[group + 1] - offsets_[group]; }
-
-  // Leaves the group's hull in the group's own part of the indices.
-  void Solve(size_t group, const Settings& settings) {
-    const int64_t first = offsets_[group];
-    const Outcome hull = HullIndices(points_.Slice(first, CountOf(group)), first, settings,
-                                     indices_ + (first - offsets_[0]));
-    sizes_[group] = static_cast<int64_t>(hull.value);
-    if (hull.status == VQHULL_NOT_FINITE) LowerTo(first_non_finite_, first + hull.value);
-    if (hull.status == VQHULL_OUT_OF_MEMORY) out_of_memory_ = true;
-  }
-
-  // Closes the gaps between the hulls, and turns their sizes into ends.
-  Outcome Pack(size_t groups) {
-    if (out_of_memory_) return OutOfMemory();
-    if (first_non_finite_ != kAllFinite) return NotFinite(first_non_finite_);
-    int64_t end = 0;
-    for (size_t group = 0; group < groups; ++group) {
-      const int64_t first = offsets_[group] - offsets_[0];
-      for (int64_t i = 0; i < sizes_[group]; ++i) indices_[end++] = indices_[first + i];
-      sizes_[group] = end;
-    }
-    return Done(end);
-  }
-
- private:
-  const Source& points_;
-  const int64_t* offsets_;
-  int64_t* indices_;
-  int64_t* sizes_;
-  std::atomic<size_t> first_non_finite_{kAllFinite};
-  std::atomic<bool> out_of_memory_{false};
+// Consecutive groups, whose hulls are at first written to their own part of the indices.
+struct Run {
+  size_t first;
+  size_t groups;
+  bool huge;  // a single group that gets all the threads
+  Outcome outcome;
 };
+
+// Any two runs in a row hold more than kThreadPoints.
+size_t CutIntoRuns(const int64_t* offsets, size_t groups, size_t huge, Run* runs) {
+  size_t count = 0;
+  for (size_t first = 0; first < groups; first += runs[count++].groups) {
+    const auto fits = [&](int64_t end) { return end - offsets[first] <= int64_t{kThreadPoints}; };
+    const int64_t* next = offsets + first + 1;
+    const size_t fitting = std::partition_point(next, offsets + groups + 1, fits) - next;
+    const auto points = static_cast<size_t>(*next - offsets[first]);
+    runs[count] = {first, std::max<size_t>(fitting, 1), points >= huge, {}};
+  }
+  return count;
+}
 
 }  // namespace
 
-Outcome GroupIndices(const Source& points, const int64_t* offsets, size_t groups,
-                     const Settings& settings, int64_t* indices, int64_t* ends) {
-  Groups all(points, offsets, indices, ends);
+Outcome HullsInTurn(const Source& points, const int64_t* offsets, size_t groups,
+                    const Settings& settings, const PointSpan& hulls, int64_t* ends) {
+  int64_t end = 0;
+  for (size_t first = 0, next = 0; first < groups; first = next) {
+    while (next < groups && offsets[next + 1] - offsets[next] < int64_t{kSmallPoints}) ++next;
+    Outcome found{};
+    if (next > first) {
+      found = SmallHulls(points, offsets + first, next - first, settings, hulls + end, end,
+                         ends + first);
+    } else {
+      const int64_t begin = offsets[next++];
+      found = HullOf(points.Slice(begin, offsets[next] - begin), begin, settings, hulls + end);
+      if (found.status == VQHULL_NOT_FINITE) found.value += begin;
+    }
+    if (!found.ok()) return found;
+    end += static_cast<int64_t>(found.value);
+    ends[next - 1] = end;
+  }
+  return Done(end);
+}
+
+Outcome HullsInParallel(const Source& points, const int64_t* offsets, size_t groups,
+                        const Settings& settings, int64_t* indices, int64_t* ends) {
   const size_t total = offsets[groups] - offsets[0];
   const int threads = ThreadsFor(total, settings.threads);
-  const size_t huge = threads == 1
-                          ? SIZE_MAX
-                          : std::max(total / (4 * static_cast<size_t>(threads)), 8 * kThreadPoints);
-  Settings alone = settings;
-  alone.threads = 1;
-
-  // A task is the groups that start within its stretch of the points.
-  const size_t stretch = threads == 1 ? total + 1 : kThreadPoints;
-  const auto first_group = [&](size_t task) {
-    const auto start = static_cast<int64_t>(std::min(task * stretch, total + 1));
-    const auto below = [&](int64_t offset) { return offset - offsets[0] < start; };
-    return static_cast<size_t>(std::partition_point(offsets, offsets + groups, below) - offsets);
-  };
-  ParallelFor(total / stretch + 1, threads, [&](size_t task, int /*worker*/) {
-    for (size_t group = first_group(task), end = first_group(task + 1); group < end; ++group) {
-      if (all.CountOf(group) < huge) all.Solve(group, alone);
-    }
-  });
-  for (size_t group = 0; threads > 1 && group < groups; ++group) {
-    if (all.CountOf(group) >= huge) all.Solve(group, settings);
+  if (threads == 1) {
+    return HullsInTurn(points, offsets, groups, settings, {nullptr, nullptr, indices}, ends);
   }
-  return all.Pack(groups);
+  AlignedBuffer memory;
+  if (!memory.Require(2 * (total / kThreadPoints + 1) * sizeof(Run))) return OutOfMemory();
+  Run* runs = memory.As<Run>();
+  const size_t huge = std::max(total / (kHugeShare * threads), kLeastHugePoints);
+  const size_t count = CutIntoRuns(offsets, groups, huge, runs);
+
+  const auto room_of = [&](const Run& run) { return indices + (offsets[run.first] - offsets[0]); };
+  const auto solve = [&](Run& run) {
+    Settings own = settings;
+    if (!run.huge) own.threads = 1;
+    run.outcome = HullsInTurn(points, offsets + run.first, run.groups, own,
+                              {nullptr, nullptr, room_of(run)}, ends + run.first);
+  };
+  ParallelFor(count, threads, [&](size_t r, int /*worker*/) {
+    if (!runs[r].huge) solve(runs[r]);
+  });
+
+  // Closes the gaps. The first failure in this order has the lowest index.
+  int64_t end = 0;
+  for (Run* run = runs; run < runs + count; ++run) {
+    if (run->huge) solve(*run);
+    if (!run->outcome.ok()) return run->outcome;
+    std::memmove(indices + end, room_of(*run), run->outcome.value * sizeof(int64_t));
+    for (size_t g = run->first; g < run->first + run->groups; ++g) ends[g] += end;
+    end += static_cast<int64_t>(run->outcome.value);
+  }
+  return Done(end);
 }
 
 }  // namespace vqhull

@@ -19,6 +19,7 @@
 #include "simd/filter-inl.h"
 #include "simd/leaf-inl.h"
 #include "simd/point_reader-inl.h"
+#include "simd/prune-inl.h"
 #include "simd/wrap-inl.h"
 
 namespace vqhull::HWY_NAMESPACE {
@@ -30,8 +31,8 @@ constexpr const char* kName = HWY_TARGET == HWY_AVX3   ? "avx512"
                               : HWY_TARGET == HWY_NEON ? "neon"
                                                        : "baseline";
 
-constexpr Loops kLoops{kName,    FindExtremes, Extract,    ExtractShare,
-                       SortLeaf, Wrap,         CopyPoints, FilterBlock};
+constexpr Loops kLoops{kName, FindExtremes, Extract,    ExtractShare, SortLeaf,
+                       Prune, WrapOne,      WrapGroups, CopyPoints,   FilterBlock};
 
 }  // namespace vqhull::HWY_NAMESPACE
 

@@ -66,6 +66,15 @@ struct LeafRoom {
 constexpr size_t kLeafPadding = 3 * kMaxLanes;
 constexpr size_t kUnsorted = SIZE_MAX;
 
+// A group of points in cache, and where its hull is in a list of positions within the group.
+struct SmallGroup {
+  uint16_t begin;
+  uint16_t count;
+  uint16_t size;
+  uint16_t first_vertex;
+};
+constexpr uint16_t kUnsolved = UINT16_MAX;
+
 struct Loops {
   const char* name;
 
@@ -83,9 +92,18 @@ struct Loops {
   size_t (*sort_leaf)(const PointSpan& points, size_t count, const Point& p, const Point& q,
                       const LeafRoom& room);
 
-  // Writes the indices of the vertices of 3 to kWrappedPoints points, which are padded to whole
-  // vectors, and gives their number. Gives 0 if rounding leaves any doubt.
-  size_t (*wrap)(const PointSpan& points, size_t count, int64_t first_index, int64_t* vertices);
+  // Drops points that are certainly no vertex from fewer than kSmallPoints finite ones with
+  // indices. The others keep their order, and their number is returned. It may overwrite kMaxLanes
+  // points after them, and `heights` has as much room.
+  size_t (*prune)(const PointSpan& points, size_t count, double* heights);
+
+  // Writes the positions of the vertices of 1 to kWrappedPoints finite points, and gives their
+  // number, or kUnsolved if rounding leaves a doubt. It overwrites kMaxLanes points after them.
+  size_t (*wrap_one)(const PointSpan& points, size_t count, uint16_t* vertices);
+
+  // The same for groups in rising order of count. It reads kWrappedPoints from the start of each.
+  void (*wrap_groups)(const PointSpan& points, SmallGroup* const* groups, size_t count,
+                      uint16_t* vertices);
 
   // Converts the points to doubles, numbered from first_index. Gives the first that is not finite.
   size_t (*copy)(const Source& source, int64_t first_index, const PointSpan& to);

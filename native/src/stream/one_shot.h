@@ -1,4 +1,4 @@
-// The one-shot operations of vqhull.h, on checked arguments.
+// The hull of one input, on checked arguments. A large one is a stream that is fed once.
 #ifndef VQHULL_STREAM_ONE_SHOT_H_
 #define VQHULL_STREAM_ONE_SHOT_H_
 
@@ -12,12 +12,9 @@ namespace vqhull {
 
 Outcome HullInPlace(double* x, double* y, size_t count, const Settings& settings);
 
-// The points take the indices from first_index on.
-Outcome HullIndices(const Source& points, int64_t first_index, const Settings& settings,
-                    int64_t* indices);
-
-Outcome GroupIndices(const Source& points, const int64_t* offsets, size_t groups,
-                     const Settings& settings, int64_t* indices, int64_t* ends);
+// Writes the vertices, numbered from first_index, to `to`, whose x and y may be null.
+Outcome HullOf(const Source& points, int64_t first_index, const Settings& settings,
+               const PointSpan& to);
 
 }  // namespace vqhull
 

@@ -21,7 +21,8 @@ Indices AnyOffsets(int64_t count, Random& random) {
 
 }  // namespace
 
-CheckedGroups::CheckedGroups(const Points& points, Indices offsets) : offsets_(std::move(offsets)) {
+CheckedGroups::CheckedGroups(const Points& points, Indices offsets)
+    : points_(points), offsets_(std::move(offsets)) {
   for (size_t g = 0; g + 1 < offsets_.size(); ++g) {
     const Answer group =
         Reference({points.begin() + offsets_[g], points.begin() + offsets_[g + 1]});
@@ -50,6 +51,24 @@ int32_t CheckedGroups::Run(const View& view, Engine engine) const {
   }
   CHECK_EQ(status, VQHULL_OK);
   ExpectSameIndices(answer_.vertices, indices.data(), size);
+  CHECK(ends == ends_);
+  return engine.threads == 1 ? RunForVertices(view, engine.flags) : status;
+}
+
+int32_t CheckedGroups::RunForVertices(const View& view, int32_t flags) const {
+  Context context("vqhull_group_vertices");
+  Indices indices(offsets_.back() - offsets_.front(), -1);
+  std::vector<double> x(indices.size());
+  std::vector<double> y(indices.size());
+  Indices ends(ends_.size(), -1);
+  int64_t size = -1;
+  const int32_t status =
+      vqhull_group_vertices(view.x, view.y, view.type, view.stride, offsets_.data(), Count(ends),
+                            flags, x.data(), y.data(), indices.data(), ends.data(), &size);
+  if (status == VQHULL_OUT_OF_MEMORY) return status;
+  CHECK_EQ(status, VQHULL_OK);
+  ExpectSameIndices(answer_.vertices, indices.data(), size);
+  ExpectVertices(points_, answer_.vertices, x.data(), y.data(), size);
   CHECK(ends == ends_);
   return status;
 }

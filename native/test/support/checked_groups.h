@@ -17,9 +17,13 @@ class CheckedGroups {
   CheckedGroups(const Points& points, Random& random);
 
   // Calls vqhull_groups and returns its status, having checked the result unless memory ran out.
+  // On one thread it calls vqhull_group_vertices too.
   int32_t Run(const View& view, Engine engine) const;
 
  private:
+  int32_t RunForVertices(const View& view, int32_t flags) const;
+
+  Points points_;
   Indices offsets_;
   Indices ends_;
   Answer answer_;

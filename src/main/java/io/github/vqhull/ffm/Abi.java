@@ -4,9 +4,13 @@ import io.github.vqhull.ffm.generated.vqhull_h;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Source;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
 
 /** Translates between Java's types and the codes of {@code vqhull.h}. */
 final class Abi {
+    static final int CALLERS_THREAD_ONLY = 1;
+
     private Abi() {}
 
     static int flags(Settings settings) {
@@ -20,6 +24,20 @@ final class Abi {
             case FLOAT32 -> vqhull_h.VQHULL_FLOAT32();
             case INT32 -> vqhull_h.VQHULL_INT32();
         };
+    }
+
+    /**
+     * Returns one axis of the points in native memory. An axis on the heap is copied, which is needed only where the
+     * other is mapped and so rules out a critical call.
+     */
+    static MemorySegment addressable(MemorySegment axis, Source points, Arena arena) {
+        if (axis.isNative()) {
+            return axis;
+        }
+        long bytes = points.count() == 0
+                ? 0
+                : (points.count() - 1) * points.stride() + points.type().bytes();
+        return arena.allocate(bytes, Double.BYTES).copyFrom(axis.asSlice(0, bytes));
     }
 
     /** Returns a call's result, which holds the index at fault when a point was not finite. */

@@ -10,11 +10,19 @@ import java.lang.invoke.MethodHandle;
 /**
  * The calls that may be given heap memory, which jextract has no handles for. Each holds up the garbage collector
  * while it runs, so none may be given more than about a millisecond of work. Each is linked on first use.
+ *
+ * <p>A page fault in a mapped file can take any time, and native memory may be one even where the segment does not say
+ * so. These calls are therefore made only if an axis is on the heap, and the other is not known to be mapped.
  */
 final class CriticalCalls {
-    private static final int CALLERS_THREAD_ONLY = 1;
-
     private CriticalCalls() {}
+
+    /** Whether these calls may be given the points. */
+    static boolean suit(Source points) {
+        return !(points.x().isNative() && points.y().isNative())
+                && !points.x().isMapped()
+                && !points.y().isMapped();
+    }
 
     /** Calls {@code vqhull_indices}. The last element of {@code out} receives the size. */
     static int indices(Source points, int flags, long[] out) {
@@ -30,7 +38,7 @@ final class CriticalCalls {
                     points.stride(),
                     points.count(),
                     flags,
-                    CALLERS_THREAD_ONLY,
+                    Abi.CALLERS_THREAD_ONLY,
                     MemorySegment.ofArray(out),
                     MemorySegment.ofArray(out).asSlice((out.length - 1L) * Long.BYTES));
         } catch (Throwable e) {
@@ -38,11 +46,11 @@ final class CriticalCalls {
         }
     }
 
-    /** Calls {@code vqhull_groups} for {@code ends.length} groups. */
-    static int groups(Source points, long[] offsets, int flags, MemorySegment indices, long[] ends, long[] size) {
+    /** Calls {@code vqhull_group_vertices}. */
+    static int groupVertices(Source points, int groups, int flags, Scratch scratch) {
         final class Linked {
             static final MethodHandle HANDLE =
-                    link(vqhull_h.vqhull_groups$address(), vqhull_h.vqhull_groups$descriptor());
+                    link(vqhull_h.vqhull_group_vertices$address(), vqhull_h.vqhull_group_vertices$descriptor());
         }
         try {
             return (int) Linked.HANDLE.invokeExact(
@@ -50,13 +58,14 @@ final class CriticalCalls {
                     points.y(),
                     Abi.type(points),
                     points.stride(),
-                    MemorySegment.ofArray(offsets),
-                    (long) ends.length,
+                    scratch.offsets,
+                    (long) groups,
                     flags,
-                    CALLERS_THREAD_ONLY,
-                    indices,
-                    MemorySegment.ofArray(ends),
-                    MemorySegment.ofArray(size));
+                    scratch.xs,
+                    scratch.ys,
+                    scratch.indices,
+                    scratch.ends,
+                    scratch.size);
         } catch (Throwable e) {
             throw unchecked(e);
         }

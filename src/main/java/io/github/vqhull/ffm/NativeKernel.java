@@ -5,7 +5,6 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import io.github.vqhull.ffm.generated.vqhull_h;
 import io.github.vqhull.ffm.loader.LoadFailure;
 import io.github.vqhull.ffm.loader.Loader;
-import io.github.vqhull.kernel.ArrayVertices;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Probe;
@@ -15,13 +14,9 @@ import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.util.Arrays;
 
-/** The C++ kernel. Input is never copied: native memory goes by address, and heap memory in short critical calls. */
+/** The C++ kernel. Points in native memory go to it by address, and points on the heap in short critical calls. */
 public final class NativeKernel implements Kernel {
-    /** Up to this many unused indices stay with a result, since trimming them would cost more than it saves. */
-    private static final int SPARE_INDICES = 16;
-
     private final String instructionSet;
 
     private NativeKernel(String instructionSet) {
@@ -51,12 +46,9 @@ public final class NativeKernel implements Kernel {
 
     @Override
     public Vertices hull(Source points, Settings settings) {
-        if (points.count() > BATCH_POINTS) {
-            return NativeStream.hullOf(points, settings);
-        }
-        long[] out = new long[(int) points.count() + 1];
-        int status = CriticalCalls.indices(points, Abi.flags(settings), out);
-        return gather(points, out, (int) Abi.check(status, out[out.length - 1]));
+        return points.count() > BATCH_POINTS
+                ? NativeStream.hullOf(points, settings)
+                : SmallCalls.hull(points, settings);
     }
 
     @Override
@@ -78,21 +70,7 @@ public final class NativeKernel implements Kernel {
 
     @Override
     public Batch hulls(Source points, long[] offsets, int from, int to, Settings settings) {
-        // The caller's array could change after it was checked, and the kernel would then write out of bounds.
-        long[] bounds = Arrays.copyOfRange(offsets, from, to + 1);
-        requireRising(bounds, points.count());
-        long[] ends = new long[to - from];
-        long[] size = new long[1];
-        // On the heap, room for every point's index would be garbage of half the input's size.
-        try (Arena arena = Arena.ofConfined()) {
-            MemorySegment room = arena.allocate(JAVA_LONG, bounds[to - from] - bounds[0] + 1);
-            int status = CriticalCalls.groups(points, bounds, Abi.flags(settings), room, ends, size);
-            long[] indices =
-                    room.asSlice(0, Abi.check(status, size[0]) * Long.BYTES).toArray(JAVA_LONG);
-            int[] narrowEnds = new int[ends.length];
-            Arrays.setAll(narrowEnds, g -> (int) ends[g]);
-            return new Batch(gather(points, indices, indices.length), narrowEnds);
-        }
+        return SmallCalls.hulls(points, offsets, from, to, settings);
     }
 
     @Override
@@ -102,26 +80,5 @@ public final class NativeKernel implements Kernel {
 
     private static boolean holdsNativeDoubles(MemorySegment segment) {
         return segment.isNative() && segment.address() % Double.BYTES == 0;
-    }
-
-    private static void requireRising(long[] offsets, long count) {
-        long previous = 0;
-        for (long offset : offsets) {
-            if (offset < previous || offset > count) {
-                throw new IllegalArgumentException("The offsets were changed during the call");
-            }
-            previous = offset;
-        }
-    }
-
-    /** Looks up the vertices whose indices are at the front of {@code out}. */
-    private static ArrayVertices gather(Source points, long[] out, int size) {
-        double[] x = new double[size];
-        double[] y = new double[size];
-        for (int i = 0; i < size; i++) {
-            x[i] = points.x(out[i]);
-            y[i] = points.y(out[i]);
-        }
-        return Vertices.of(x, y, out.length - size > SPARE_INDICES ? Arrays.copyOf(out, size) : out, size);
     }
 }

@@ -61,27 +61,27 @@ final class NativeStream {
     }
 
     void add(Source points, long firstIndex) {
-        if (points.x().isNative() && points.y().isNative()) {
-            addByAddress(points, firstIndex);
-        } else {
+        if (CriticalCalls.suit(points)) {
             addInSteps(points, firstIndex);
+        } else {
+            addByAddress(points, firstIndex);
         }
     }
 
     // The downcall holds both segments' arenas open until it returns.
     private void addByAddress(Source points, long firstIndex) {
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment fault = arena.allocate(JAVA_LONG);
+            MemorySegment nonFinite = arena.allocate(JAVA_LONG);
             int status = vqhull_h.vqhull_stream_add(
                     stream,
-                    points.x(),
-                    points.y(),
+                    Abi.addressable(points.x(), points, arena),
+                    Abi.addressable(points.y(), points, arena),
                     Abi.type(points),
                     points.stride(),
                     points.count(),
                     firstIndex,
-                    fault);
-            Abi.check(status, fault.get(JAVA_LONG, 0));
+                    nonFinite);
+            Abi.check(status, nonFinite.get(JAVA_LONG, 0));
         }
     }
 

@@ -1,6 +1,9 @@
 package io.github.vqhull.ffm;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -13,8 +16,12 @@ import io.github.vqhull.kernel.SegmentVertices;
 import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -32,16 +39,40 @@ class NativeKernelTest {
         HEAP,
         NATIVE,
         UNALIGNED,
-        MIXED;
+        MIXED,
+        MAPPED,
+        MAPPED_AND_HEAP;
 
         Source parabola(int count, Arena arena) {
-            return Parabola.fill(axis(count, arena), (this == MIXED ? HEAP : this).axis(count, arena));
+            return Parabola.fill(
+                    axis(count, arena), (this == MIXED || this == MAPPED_AND_HEAP ? HEAP : this).axis(count, arena));
         }
 
         private MemorySegment axis(int count, Arena arena) {
+            if (this == MAPPED || this == MAPPED_AND_HEAP) {
+                return mapped(8L * count + 8, arena).asSlice(0, 8L * count);
+            }
             return this == HEAP
                     ? MemorySegment.ofArray(new double[count])
                     : arena.allocate(8L * count + 1, 8).asSlice(this == UNALIGNED ? 1 : 0, 8L * count);
+        }
+
+        private static MemorySegment mapped(long bytes, Arena arena) {
+            try (FileChannel file =
+                    FileChannel.open(Files.createTempFile("axis", ".bin"), READ, WRITE, DELETE_ON_CLOSE)) {
+                return file.map(FileChannel.MapMode.READ_WRITE, 0, bytes, arena);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void onlyTheHeapGetsCriticalCallsAndNeverBesideAMappedFile(Memory memory) {
+        try (Arena arena = Arena.ofConfined()) {
+            assertThat(CriticalCalls.suit(memory.parabola(8, arena).slice(1, 7)))
+                    .isEqualTo(memory == Memory.HEAP || memory == Memory.MIXED);
         }
     }
 
@@ -132,12 +163,20 @@ class NativeKernelTest {
         assertIsParabola(earlier, LARGE);
     }
 
-    @Test
-    void groupsCountInTheWholeInput() {
-        Kernel.Batch batch = kernel.hulls(Parabola.onHeap(10), new long[] {0, 2, 5, 5, 9, 10}, 1, 4, SETTINGS);
+    @ParameterizedTest
+    @EnumSource
+    void groupsCountInTheWholeInput(Memory memory) {
+        Source points = memory.parabola(10, Arena.ofAuto());
+        long[] offsets = {0, 2, 5, 5, 9, 10};
+        Kernel.Batch batch = kernel.hulls(points, offsets, 1, 4, SETTINGS);
         assertThat(batch.ends()).containsExactly(3, 3, 7);
         assertThat(LongStream.range(0, batch.vertices().size()).map(batch.vertices()::index))
                 .containsExactly(2L, 3L, 4L, 5L, 6L, 7L, 8L);
+
+        points.y().setAtIndex(JAVA_DOUBLE_UNALIGNED, 6, Double.NaN);
+        assertThatExceptionOfType(NonFinitePoint.class)
+                .isThrownBy(() -> kernel.hulls(points, offsets, 1, 4, SETTINGS))
+                .satisfies(e -> assertThat(e.index()).isEqualTo(6));
     }
 
     @Test

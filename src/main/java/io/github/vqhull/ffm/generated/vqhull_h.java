@@ -23,10 +23,10 @@ public class vqhull_h extends vqhull_h$shared {
     static final SymbolLookup SYMBOL_LOOKUP = SymbolLookup.loaderLookup()
             .or(Linker.nativeLinker().defaultLookup());
 
-    private static final int VQHULL_ABI_VERSION = (int)1L;
+    private static final int VQHULL_ABI_VERSION = (int)2L;
     /**
      * {@snippet lang=c :
-     * #define VQHULL_ABI_VERSION 1
+     * #define VQHULL_ABI_VERSION 2
      * }
      */
     public static int VQHULL_ABI_VERSION() {
@@ -354,7 +354,7 @@ public class vqhull_h extends vqhull_h$shared {
         }
     }
 
-    private static class vqhull_groups {
+    private static class vqhull_group_vertices {
         public static final FunctionDescriptor DESC = FunctionDescriptor.of(
             vqhull_h.C_INT,
             vqhull_h.C_POINTER,
@@ -364,13 +364,14 @@ public class vqhull_h extends vqhull_h$shared {
             vqhull_h.C_POINTER,
             vqhull_h.C_LONG_LONG,
             vqhull_h.C_INT,
-            vqhull_h.C_INT,
+            vqhull_h.C_POINTER,
+            vqhull_h.C_POINTER,
             vqhull_h.C_POINTER,
             vqhull_h.C_POINTER,
             vqhull_h.C_POINTER
         );
 
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("vqhull_groups");
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("vqhull_group_vertices");
 
         public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
     }
@@ -378,45 +379,45 @@ public class vqhull_h extends vqhull_h$shared {
     /**
      * Function descriptor for:
      * {@snippet lang=c :
-     * int32_t vqhull_groups(const void *x, const void *y, int32_t type, int64_t stride, const int64_t *offsets, int64_t groups, int32_t flags, int32_t threads, int64_t *indices, int64_t *ends, int64_t *size)
+     * int32_t vqhull_group_vertices(const void *x, const void *y, int32_t type, int64_t stride, const int64_t *offsets, int64_t groups, int32_t flags, double *hull_x, double *hull_y, int64_t *indices, int64_t *ends, int64_t *size)
      * }
      */
-    public static FunctionDescriptor vqhull_groups$descriptor() {
-        return vqhull_groups.DESC;
+    public static FunctionDescriptor vqhull_group_vertices$descriptor() {
+        return vqhull_group_vertices.DESC;
     }
 
     /**
      * Downcall method handle for:
      * {@snippet lang=c :
-     * int32_t vqhull_groups(const void *x, const void *y, int32_t type, int64_t stride, const int64_t *offsets, int64_t groups, int32_t flags, int32_t threads, int64_t *indices, int64_t *ends, int64_t *size)
+     * int32_t vqhull_group_vertices(const void *x, const void *y, int32_t type, int64_t stride, const int64_t *offsets, int64_t groups, int32_t flags, double *hull_x, double *hull_y, int64_t *indices, int64_t *ends, int64_t *size)
      * }
      */
-    public static MethodHandle vqhull_groups$handle() {
-        return vqhull_groups.HANDLE;
+    public static MethodHandle vqhull_group_vertices$handle() {
+        return vqhull_group_vertices.HANDLE;
     }
 
     /**
      * Address for:
      * {@snippet lang=c :
-     * int32_t vqhull_groups(const void *x, const void *y, int32_t type, int64_t stride, const int64_t *offsets, int64_t groups, int32_t flags, int32_t threads, int64_t *indices, int64_t *ends, int64_t *size)
+     * int32_t vqhull_group_vertices(const void *x, const void *y, int32_t type, int64_t stride, const int64_t *offsets, int64_t groups, int32_t flags, double *hull_x, double *hull_y, int64_t *indices, int64_t *ends, int64_t *size)
      * }
      */
-    public static MemorySegment vqhull_groups$address() {
-        return vqhull_groups.ADDR;
+    public static MemorySegment vqhull_group_vertices$address() {
+        return vqhull_group_vertices.ADDR;
     }
 
     /**
      * {@snippet lang=c :
-     * int32_t vqhull_groups(const void *x, const void *y, int32_t type, int64_t stride, const int64_t *offsets, int64_t groups, int32_t flags, int32_t threads, int64_t *indices, int64_t *ends, int64_t *size)
+     * int32_t vqhull_group_vertices(const void *x, const void *y, int32_t type, int64_t stride, const int64_t *offsets, int64_t groups, int32_t flags, double *hull_x, double *hull_y, int64_t *indices, int64_t *ends, int64_t *size)
      * }
      */
-    public static int vqhull_groups(MemorySegment x, MemorySegment y, int type, long stride, MemorySegment offsets, long groups, int flags, int threads, MemorySegment indices, MemorySegment ends, MemorySegment size) {
-        var mh$ = vqhull_groups.HANDLE;
+    public static int vqhull_group_vertices(MemorySegment x, MemorySegment y, int type, long stride, MemorySegment offsets, long groups, int flags, MemorySegment hull_x, MemorySegment hull_y, MemorySegment indices, MemorySegment ends, MemorySegment size) {
+        var mh$ = vqhull_group_vertices.HANDLE;
         try {
             if (TRACE_DOWNCALLS) {
-                traceDowncall("vqhull_groups", x, y, type, stride, offsets, groups, flags, threads, indices, ends, size);
+                traceDowncall("vqhull_group_vertices", x, y, type, stride, offsets, groups, flags, hull_x, hull_y, indices, ends, size);
             }
-            return (int)mh$.invokeExact(x, y, type, stride, offsets, groups, flags, threads, indices, ends, size);
+            return (int)mh$.invokeExact(x, y, type, stride, offsets, groups, flags, hull_x, hull_y, indices, ends, size);
         } catch (Error | RuntimeException ex) {
            throw ex;
         } catch (Throwable ex$) {
@@ -566,7 +567,7 @@ public class vqhull_h extends vqhull_h$shared {
     /**
      * Function descriptor for:
      * {@snippet lang=c :
-     * int32_t vqhull_stream_add(vqhull_stream *stream, const void *x, const void *y, int32_t type, int64_t stride, int64_t count, int64_t first_index, int64_t *fault)
+     * int32_t vqhull_stream_add(vqhull_stream *stream, const void *x, const void *y, int32_t type, int64_t stride, int64_t count, int64_t first_index, int64_t *non_finite)
      * }
      */
     public static FunctionDescriptor vqhull_stream_add$descriptor() {
@@ -576,7 +577,7 @@ public class vqhull_h extends vqhull_h$shared {
     /**
      * Downcall method handle for:
      * {@snippet lang=c :
-     * int32_t vqhull_stream_add(vqhull_stream *stream, const void *x, const void *y, int32_t type, int64_t stride, int64_t count, int64_t first_index, int64_t *fault)
+     * int32_t vqhull_stream_add(vqhull_stream *stream, const void *x, const void *y, int32_t type, int64_t stride, int64_t count, int64_t first_index, int64_t *non_finite)
      * }
      */
     public static MethodHandle vqhull_stream_add$handle() {
@@ -586,7 +587,7 @@ public class vqhull_h extends vqhull_h$shared {
     /**
      * Address for:
      * {@snippet lang=c :
-     * int32_t vqhull_stream_add(vqhull_stream *stream, const void *x, const void *y, int32_t type, int64_t stride, int64_t count, int64_t first_index, int64_t *fault)
+     * int32_t vqhull_stream_add(vqhull_stream *stream, const void *x, const void *y, int32_t type, int64_t stride, int64_t count, int64_t first_index, int64_t *non_finite)
      * }
      */
     public static MemorySegment vqhull_stream_add$address() {
@@ -595,16 +596,16 @@ public class vqhull_h extends vqhull_h$shared {
 
     /**
      * {@snippet lang=c :
-     * int32_t vqhull_stream_add(vqhull_stream *stream, const void *x, const void *y, int32_t type, int64_t stride, int64_t count, int64_t first_index, int64_t *fault)
+     * int32_t vqhull_stream_add(vqhull_stream *stream, const void *x, const void *y, int32_t type, int64_t stride, int64_t count, int64_t first_index, int64_t *non_finite)
      * }
      */
-    public static int vqhull_stream_add(MemorySegment stream, MemorySegment x, MemorySegment y, int type, long stride, long count, long first_index, MemorySegment fault) {
+    public static int vqhull_stream_add(MemorySegment stream, MemorySegment x, MemorySegment y, int type, long stride, long count, long first_index, MemorySegment non_finite) {
         var mh$ = vqhull_stream_add.HANDLE;
         try {
             if (TRACE_DOWNCALLS) {
-                traceDowncall("vqhull_stream_add", stream, x, y, type, stride, count, first_index, fault);
+                traceDowncall("vqhull_stream_add", stream, x, y, type, stride, count, first_index, non_finite);
             }
-            return (int)mh$.invokeExact(stream, x, y, type, stride, count, first_index, fault);
+            return (int)mh$.invokeExact(stream, x, y, type, stride, count, first_index, non_finite);
         } catch (Error | RuntimeException ex) {
            throw ex;
         } catch (Throwable ex$) {
