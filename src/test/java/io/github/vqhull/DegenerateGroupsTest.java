@@ -94,7 +94,8 @@ class DegenerateGroupsTest {
                 groups.addAll(Collections.nCopies(LANES, later));
                 Batch batch = Batch.of(groups);
                 for (VqHull engine : REFUSING) {
-                    assertRefusedAt(lane * size + row, () -> engine.hulls(batch.all().points(), batch.offsets()));
+                    assertRefusedAt(
+                            lane * size + row, () -> engine.hulls(batch.all().points(), batch.offsets()));
                 }
             }
         }
@@ -103,7 +104,8 @@ class DegenerateGroupsTest {
     private static void checkLayouts(ValueLayout type, DoubleUnaryOperator rounding) {
         List<Cloud> groups = new ArrayList<>();
         for (Degeneracy kind : Degeneracy.values()) {
-            IntStream.of(SIZES).forEach(size -> groups.add(kind.group(size, VARIANTS + 1).map(rounding)));
+            IntStream.of(SIZES)
+                    .forEach(size -> groups.add(kind.group(size, VARIANTS + 1).map(rounding)));
         }
         Collections.shuffle(groups, new Random(1));
         Batch any = Batch.of(groups);

@@ -32,12 +32,7 @@ class ServerTest {
     @Test
     void nativeMemoryIsFlatOverAMillionCalls() {
         // The heap is all there from the start, so only a leak can show.
-        passes(
-                Scenario.FLAT_MEMORY,
-                "-Xms96m",
-                "-Xmx96m",
-                "-XX:+AlwaysPreTouch",
-                "-XX:+UseSerialGC");
+        passes(Scenario.FLAT_MEMORY, "-Xms96m", "-Xmx96m", "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC");
     }
 
     @Test

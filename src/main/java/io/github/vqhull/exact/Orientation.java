@@ -26,11 +26,25 @@ public final class Orientation {
         double left = (bx - ax) * (cy - ay);
         double right = (by - ay) * (cx - ax);
         double determinant = left - right;
-        // MIN_NORMAL covers underflow. After an overflow the bound is infinite or NaN, and the test fails.
-        if (Math.abs(determinant) > RELATIVE_ERROR * (Math.abs(left) + Math.abs(right)) + Double.MIN_NORMAL) {
+        if (Math.abs(determinant) > errorBound(left, right)) {
             return determinant > 0 ? 1 : -1;
         }
-        return inIntegers(ax, ay, bx, by, cx, cy);
+        return inDoubt(ax, ay, bx, by, cx, cy);
+    }
+
+    /**
+     * Returns the size beyond which {@code left - right} has the right sign, where each is a product of two differences.
+     * After an overflow it is infinite or NaN, so that nothing is beyond it.
+     */
+    public static double errorBound(double left, double right) {
+        return RELATIVE_ERROR * (Math.abs(left) + Math.abs(right))
+                + Double.MIN_NORMAL; // the last term covers underflow
+    }
+
+    private static int inDoubt(double ax, double ay, double bx, double by, double cx, double cy) {
+        // On a line along an axis, which grids are full of, both products have a factor of zero.
+        boolean bothZero = (ay == by || ax == cx) && (ay == cy || ax == bx);
+        return bothZero ? 0 : inIntegers(ax, ay, bx, by, cx, cy);
     }
 
     private static int inIntegers(double ax, double ay, double bx, double by, double cx, double cy) {
@@ -74,8 +88,7 @@ public final class Orientation {
     }
 
     private static int inWideSum(double ax, double ay, double bx, double by, double cx, double cy) {
-        // With a factor of zero in both products, as on a line along an axis, there is nothing to sum.
-        if (((ax == bx || ay == cy) && (ay == by || ax == cx)) || (bx == cx && by == cy)) {
+        if (bx == cx && by == cy) {
             return 0;
         }
         int least = Math.min(exponent(ax), Math.min(exponent(bx), exponent(cx)))

@@ -18,7 +18,8 @@ final class CollectedMemory {
     // A collection takes time in proportion to the heap, so the bytes between two must be in proportion to it too.
     private static final int HEAP_PER_GROWTH = 16;
     private static final long MIN_GROWTH = 32L << 20;
-    private static final long ALLOWED_GROWTH = Math.max(MIN_GROWTH, Runtime.getRuntime().maxMemory() / HEAP_PER_GROWTH);
+    private static final long ALLOWED_GROWTH =
+            Math.max(MIN_GROWTH, Runtime.getRuntime().maxMemory() / HEAP_PER_GROWTH);
 
     // Memory that is really in use grows geometrically between collections, so they stay rare.
     private static final int IN_USE_PER_GROWTH = 4;

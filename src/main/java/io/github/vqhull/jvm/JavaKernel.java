@@ -12,8 +12,9 @@ import io.github.vqhull.jvm.quickhull.Quickhull;
 import io.github.vqhull.jvm.quickhull.SignedZeros;
 import io.github.vqhull.jvm.segments.SegmentSource;
 import io.github.vqhull.jvm.segments.SegmentSpan;
+import io.github.vqhull.jvm.small.Lanes;
+import io.github.vqhull.jvm.small.SmallHulls;
 import io.github.vqhull.jvm.vector.VectorSupport;
-import io.github.vqhull.kernel.ArrayVertices;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.NonFinitePoint;
@@ -24,29 +25,35 @@ import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
 import java.lang.foreign.MemorySegment;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The driver of both pure-Java backends: the filter where it helps, and Quickhull on what it leaves. */
+/** The driver of both pure-Java backends: the way for small hulls, or else the filter and Quickhull. */
 public final class JavaKernel implements Kernel {
     // In place, the filter may hold one point in this many, or a few more, before Quickhull takes over. With the
     // copies that growing makes, that is under a tenth of the input's bytes.
     private static final int IN_PLACE_RATIO = 256;
     private static final int IN_PLACE_CANDIDATES = 1 << 15;
 
-    private final Loops loops;
+    // Up to this many points, an octagon is a quicker filter than one built from a sample.
+    private static final int SMALL_POINTS = 8192;
 
-    JavaKernel(Loops loops) {
+    private final Loops loops;
+    private final SmallHulls small;
+
+    private JavaKernel(Loops loops, @Nullable Lanes lanes) {
         this.loops = loops;
+        small = new SmallHulls(loops, lanes);
     }
 
     /** Returns the backend that needs no JVM flag. */
     public static Kernel scalar() {
-        return new JavaKernel(ScalarLoops.INSTANCE);
+        return new JavaKernel(ScalarLoops.INSTANCE, null);
     }
 
     /** Returns the Vector API backend if it can run at all. */
     public static Probe probeVector() {
         return VectorSupport.isEnabled()
-                ? new Probe.Ready(new JavaKernel(VectorSupport.loops()))
+                ? new Probe.Ready(new JavaKernel(VectorSupport.loops(), VectorSupport.lanes()))
                 : new Probe.Unavailable(VectorSupport.remedy());
     }
 
@@ -63,6 +70,9 @@ public final class JavaKernel implements Kernel {
     @Override
     public Vertices hull(Source source, Settings settings) {
         PointSource points = new SegmentSource(source, loops);
+        if (points.count() <= SMALL_POINTS) {
+            return small.hull(points, settings);
+        }
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
         PointList candidates = filter(points, settings, quickhull, Long.MAX_VALUE)
                 .orElseGet(() -> Copier.copyAll(loops, settings, quickhull, points, 0));
@@ -75,7 +85,8 @@ public final class JavaKernel implements Kernel {
         long count = x.byteSize() / Double.BYTES;
         Source points = new Source(x, y, Source.Type.FLOAT64, Double.BYTES, count);
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
-        Optional<PointList> few = filter(new SegmentSource(points, loops), settings, quickhull, count / IN_PLACE_RATIO + IN_PLACE_CANDIDATES);
+        Optional<PointList> few = filter(
+                new SegmentSource(points, loops), settings, quickhull, count / IN_PLACE_RATIO + IN_PLACE_CANDIDATES);
         if (few.isEmpty()) {
             return quickhullInPlace(points, settings);
         }
@@ -88,20 +99,8 @@ public final class JavaKernel implements Kernel {
 
     @Override
     public Batch hulls(Source points, long[] offsets, int from, int to, Settings settings) {
-        Settings serial = new Settings(settings.quickhullOnly(), 1, settings.skipNonFinite());
-        Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), 1);
-        Copier copier = new Copier(loops, serial, offsets[to] - offsets[from]);
-        PointList group = new PointList(0);
-        PointList all = new PointList(0);
         int[] ends = new int[to - from];
-        for (int g = from; g < to; g++) {
-            group.truncate(0);
-            copier.append(new SegmentSource(points, loops), offsets[g], offsets[g + 1], 0, group);
-            quickhull.reduce(group);
-            all.addAll(group.points(), group.size());
-            ends[g - from] = (int) all.size();
-        }
-        return new Batch((ArrayVertices) all.vertices(), ends);
+        return new Batch(small.hulls(new SegmentSource(points, loops), offsets, from, settings, ends), ends);
     }
 
     @Override
@@ -122,8 +121,8 @@ public final class JavaKernel implements Kernel {
         Optional<Source> shared = settings.threads() > 1 ? SharedAccess.of(points) : Optional.empty();
         Quickhull quickhull =
                 new Quickhull(loops, settings.quickhullOnly(), shared.isPresent() ? settings.threads() : 1);
-        PointSpan columns = new SegmentSpan(
-                shared.orElse(points).x(), shared.orElse(points).y());
+        PointSpan columns =
+                new SegmentSpan(shared.orElse(points).x(), shared.orElse(points).y());
         SignedZeros zeros = new SignedZeros();
         Extremes extremes = quickhull.extremes(columns, points.count(), zeros);
         if (extremes.firstNonFinite() != NonFinitePoint.NONE && !settings.skipNonFinite()) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.management.ThreadMXBean;
 import io.github.vqhull.jvm.columns.PointList;
 import io.github.vqhull.jvm.columns.PointSource;
+import io.github.vqhull.jvm.columns.PointSpan;
 import io.github.vqhull.jvm.filter.Copier;
 import io.github.vqhull.jvm.loops.ScalarLoops;
 import io.github.vqhull.jvm.quickhull.Quickhull;
@@ -56,6 +57,21 @@ class JavaKernelTest {
     }
 
     @Test
+    void aBatchAllocatesLittleBeyondItsResult() {
+        SplittableRandom random = new SplittableRandom(7);
+        Source points = source(
+                random.doubles(Kernel.BATCH_POINTS).toArray(),
+                random.doubles(Kernel.BATCH_POINTS).toArray());
+        int groups = Kernel.BATCH_POINTS / 3;
+        long[] offsets = LongStream.rangeClosed(0, groups).map(g -> 3 * g).toArray();
+        Runnable call = () -> JavaKernel.scalar().hulls(points, offsets, 0, groups, AUTO);
+        call.run(); // loads the classes
+        long result = groups * (3L * PointSpan.POINT_BYTES + Integer.BYTES);
+        long smallestObject = 16;
+        assertThat(bytesAllocatedBy(call)).isBetween(result, result + groups * smallestObject);
+    }
+
+    @Test
     void circleInPlaceNeedsUnderATenthOfItsSize() {
         Source circle = circle(2_000_000);
         assertThat(bytesAllocatedBy(() -> JavaKernel.scalar().hullInPlace(circle.x(), circle.y(), AUTO)))
@@ -66,7 +82,8 @@ class JavaKernelTest {
     void inputLargerThanTheRoomForItIsTakenInParts() {
         // A parabola of 1,000 vertices, over and over.
         double[] x = LongStream.range(0, 20_000).mapToDouble(i -> i % 1000).toArray();
-        PointSource points = new SegmentSource(source(x, Arrays.stream(x).map(t -> -t * t).toArray()), ScalarLoops.INSTANCE);
+        PointSource points =
+                new SegmentSource(source(x, Arrays.stream(x).map(t -> -t * t).toArray()), ScalarLoops.INSTANCE);
         Quickhull quickhull = new Quickhull(ScalarLoops.INSTANCE, true, 1);
 
         PointList all = Copier.copyAll(ScalarLoops.INSTANCE, AUTO, quickhull, points, 0, 300);

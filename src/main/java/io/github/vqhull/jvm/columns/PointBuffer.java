@@ -37,11 +37,14 @@ public final class PointBuffer implements PointSpan {
      * Returns a buffer that starts with as many of these points as fit. Large columns are made on several threads,
      * since most of the cost is the first touch of fresh memory.
      */
-    PointBuffer resized(int capacity, int threads) {
+    public PointBuffer resized(int capacity, int threads) {
         int length = capacity + PADDING;
+        if (threads == 1 || capacity < PARALLEL_POINTS) {
+            return new PointBuffer(Arrays.copyOf(x, length), Arrays.copyOf(y, length), Arrays.copyOf(index, length));
+        }
         double[][] axes = {x, y};
         long[][] indices = {index};
-        Tasks.run(axes.length + 1, capacity < PARALLEL_POINTS ? 1 : threads, (column, worker) -> {
+        Tasks.run(axes.length + 1, threads, (column, worker) -> {
             if (column < axes.length) {
                 axes[column] = Arrays.copyOf(axes[column], length);
             } else {

@@ -27,7 +27,7 @@ public final class Copier {
     private final int[] listed;
 
     /** Prepares for ranges of at most that many points. */
-    public Copier(Loops loops, Settings settings, long points) {
+    private Copier(Loops loops, Settings settings, long points) {
         this.loops = loops;
         this.settings = settings;
         reader = PointReader.forBlocksOf(points);
@@ -35,7 +35,7 @@ public final class Copier {
     }
 
     /** Adds a range of points, each with its position plus {@code firstIndex}. */
-    public void append(PointSource points, long from, long to, long firstIndex, PointList target) {
+    private void append(PointSource points, long from, long to, long firstIndex, PointList target) {
         long shift = target.extend(to - from) - from;
         PointSpan columns = target.points();
         int threads = Counts.clamp((to - from) / THREAD_POINTS, 1, settings.threads());
@@ -75,7 +75,8 @@ public final class Copier {
      * Returns candidates for a whole input. As many points are copied at a time as fit in half the heap, and are
      * reduced before more follow, so that only a hull too large for the memory fails.
      */
-    public static PointList copyAll(Loops loops, Settings settings, Quickhull quickhull, PointSource points, long firstIndex) {
+    public static PointList copyAll(
+            Loops loops, Settings settings, Quickhull quickhull, PointSource points, long firstIndex) {
         return copyAll(loops, settings, quickhull, points, firstIndex, HALF_THE_HEAP);
     }
 

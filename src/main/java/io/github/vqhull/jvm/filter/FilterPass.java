@@ -126,8 +126,8 @@ public final class FilterPass {
         }
         long checkpoint = Math.max(count / CHECKPOINT_RATIO / CHECKPOINT_RATIO, MIN_CHECKPOINT);
         while (position < count) {
-            long budget =
-                    Math.max(GROWTH * found.size(), Counts.clamp(count / POINTS_PER_SURVIVOR, MIN_POINTS, MAX_SURVIVORS));
+            long budget = Math.max(
+                    GROWTH * found.size(), Counts.clamp(count / POINTS_PER_SURVIVOR, MIN_POINTS, MAX_SURVIVORS));
             long before = survivors;
             long end = checkpoint > count / 2 ? count : checkpoint;
             round(shared.orElse(points), threads, end, Math.min(budget, limit));
@@ -147,9 +147,17 @@ public final class FilterPass {
     public void rebuild(PointList hull, long expected) {
         if (hull.size() > 0) {
             if (testPoints == null) {
-                testPoints = Sample.of(points, firstIndex, Counts.clamp(points.count() / POINTS_PER_TEST_POINT, MIN_TEST_POINTS, MAX_TEST_POINTS));
+                testPoints = Sample.of(
+                        points,
+                        firstIndex,
+                        Counts.clamp(points.count() / POINTS_PER_TEST_POINT, MIN_TEST_POINTS, MAX_TEST_POINTS));
             }
-            filter = new InteriorFilter(loops, InnerPolygon.of(hull.points(), hull.size()), testPoints.points(), testPoints.size(), expected);
+            filter = new InteriorFilter(
+                    loops,
+                    InnerPolygon.of(hull.points(), hull.size()),
+                    testPoints.points(),
+                    testPoints.size(),
+                    expected);
         }
     }
 
@@ -189,7 +197,8 @@ public final class FilterPass {
         position = Math.min(next.get(), end);
         survivors += kept.get();
         for (BlockFilter blockFilter : blockFilters) {
-            found.addAll(blockFilter.survivors().points(), blockFilter.survivors().size());
+            found.addAll(
+                    blockFilter.survivors().points(), blockFilter.survivors().size());
             blockFilter.survivors().truncate(0);
         }
     }

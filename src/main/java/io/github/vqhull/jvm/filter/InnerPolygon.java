@@ -99,7 +99,10 @@ public record InnerPolygon(PointBuffer vertices, int size, int greatest, Box bou
             double x = (1 - share) * centreX;
             double y = (1 - share) * centreY;
             Box box = new Box(
-                    x + share * bounds.minX(), x + share * bounds.maxX(), y + share * bounds.minY(), y + share * bounds.maxY());
+                    x + share * bounds.minX(),
+                    x + share * bounds.maxX(),
+                    y + share * bounds.minY(),
+                    y + share * bounds.maxY());
             boolean fits = contains(box);
             best = fits ? box : best;
             share += Math.scalb(fits ? 0.25 : -0.25, -i);

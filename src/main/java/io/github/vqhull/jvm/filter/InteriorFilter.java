@@ -69,7 +69,14 @@ public final class InteriorFilter {
      * Lists the points of a range that may be vertices or are not finite, by their positions in the reader's buffer,
      * into which they have been read.
      */
-    public int survivors(Loops loops, PointReader reader, PointSource points, long from, int count, long firstIndex, int[] positions) {
+    public int survivors(
+            Loops loops,
+            PointReader reader,
+            PointSource points,
+            long from,
+            int count,
+            long firstIndex,
+            int[] positions) {
         Box test = firstIndex + from > lastIndexInBox ? box : cornerless;
         int listed;
         if (count == PointReader.POINTS && loops.readsDirectly(points)) {

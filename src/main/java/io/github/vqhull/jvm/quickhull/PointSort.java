@@ -12,7 +12,7 @@ public final class PointSort {
     }
 
     /** For points that are few or nearly in order. */
-    static void byInsertion(PointBuffer points, int from, int to, int direction) {
+    public static void byInsertion(PointBuffer points, int from, int to, int direction) {
         double[] xs = points.x;
         double[] ys = points.y;
         for (int i = from + 1; i < to; i++) {

@@ -116,7 +116,8 @@ public final class Quickhull {
         }
     }
 
-    private static List<Subproblem> splitLevel(PointSpan points, List<Subproblem> level, long small, Recursion[] workers) {
+    private static List<Subproblem> splitLevel(
+            PointSpan points, List<Subproblem> level, long small, Recursion[] workers) {
         Subproblem.@Nullable Pair[] parts = new Subproblem.Pair[level.size()];
         Tasks.run(level.size(), workers.length, (task, worker) -> {
             if (shouldSplit(level.get(task), small)) {

@@ -4,17 +4,17 @@ import io.github.vqhull.jvm.columns.PointBuffer;
 import java.util.Arrays;
 
 /** Sorts a block that fits in the cache: by radix on a quantised coordinate, and then exactly where keys tie. */
-final class RadixSort {
+public final class RadixSort {
     // An entry is two digits of key above a position.
     private static final int POSITION_BITS = 13;
     private static final int MAX_DIGIT_BITS = 9;
     // A digit has this many bits more than half of those that count the points, so that few keys tie.
     private static final int SPARE_DIGIT_BITS = 3;
 
-    static final int MAX_POINTS = 1 << POSITION_BITS;
+    public static final int MAX_POINTS = 1 << POSITION_BITS;
 
     /** Up to this many points are left to insertion. */
-    static final int FEW_POINTS = 24;
+    public static final int FEW_POINTS = 24;
 
     // Ties are quantised afresh over their own range, but only so often: exponents span thousands of bits.
     private static final int MAX_DEPTH = 4;
@@ -26,13 +26,13 @@ final class RadixSort {
     private final int[] highStarts = new int[1 << MAX_DIGIT_BITS];
 
     /** Prepares to sort as many points as {@code spare} holds, which every sort overwrites. */
-    RadixSort(PointBuffer spare) {
+    public RadixSort(PointBuffer spare) {
         this.spare = spare;
         entries = new int[spare.capacity()];
         halfSorted = new int[entries.length];
     }
 
-    void sort(PointBuffer points, int count, int direction) {
+    public void sort(PointBuffer points, int count, int direction) {
         sortRoughly(points, 0, count, direction, MAX_DEPTH);
         PointSort.byInsertion(points, 0, count, direction);
     }
@@ -46,7 +46,8 @@ final class RadixSort {
                 return;
             }
         }
-        int digitBits = Math.min(MAX_DIGIT_BITS, (Integer.SIZE - Integer.numberOfLeadingZeros(to - from)) / 2 + SPARE_DIGIT_BITS);
+        int digitBits = Math.min(
+                MAX_DIGIT_BITS, (Integer.SIZE - Integer.numberOfLeadingZeros(to - from)) / 2 + SPARE_DIGIT_BITS);
         if (depth == 0 || !quantise(axis, from, to, direction, 2 * digitBits)) {
             PointSort.byHeap(points, from, to, direction);
             return;

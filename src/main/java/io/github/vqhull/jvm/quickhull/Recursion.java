@@ -94,7 +94,9 @@ final class Recursion {
 
     private boolean isLeaf(Subproblem problem) {
         return problem.size() <= RadixSort.FEW_POINTS
-                || (!quickhullOnly && problem.size() <= RadixSort.MAX_POINTS && (problem.dense() || !hasGoodPivot(problem)));
+                || (!quickhullOnly
+                        && problem.size() <= RadixSort.MAX_POINTS
+                        && (problem.dense() || !hasGoodPivot(problem)));
     }
 
     private static boolean hasGoodPivot(Subproblem problem) {

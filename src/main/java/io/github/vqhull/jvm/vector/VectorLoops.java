@@ -23,11 +23,11 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The inner loops on the Vector API, and the only class that names it. No vector is passed to a method of ours: one
+ * The inner loops on the Vector API. No vector is passed to a method of ours: one
  * that the compiler chose not to inline would put it on the heap. That is why the loops repeat themselves.
  */
 final class VectorLoops implements Loops {
-    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED.length() > PointBuffer.PADDING
+    static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED.length() > PointBuffer.PADDING
             ? DoubleVector.SPECIES_512
             : DoubleVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
@@ -78,8 +78,11 @@ final class VectorLoops implements Loops {
     /** Heap segments are left to the reader, since one call site for both kinds would be slow for both. */
     @Override
     public boolean readsDirectly(PointSource points) {
-        return points instanceof SegmentSource(Source source, _)
-                && source.type() == Source.Type.FLOAT64
+        return points instanceof SegmentSource segments && isNativeDoubles(segments.source());
+    }
+
+    private static boolean isNativeDoubles(Source source) {
+        return source.type() == Source.Type.FLOAT64
                 && source.stride() == Double.BYTES
                 && source.x().isNative()
                 && source.y().isNative();

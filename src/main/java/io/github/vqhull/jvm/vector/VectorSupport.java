@@ -2,8 +2,10 @@ package io.github.vqhull.jvm.vector;
 
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.loops.ScalarLoops;
+import io.github.vqhull.jvm.small.Lanes;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds out whether the Vector API is there and fast, without loading a class that names it unless it is there. */
 public final class VectorSupport {
@@ -26,6 +28,11 @@ public final class VectorSupport {
     /** Returns the loops of the VECTOR backend, which must be enabled. */
     public static Loops loops() {
         return VectorLoops.bits() >= MIN_BITS ? new VectorLoops() : ScalarLoops.INSTANCE;
+    }
+
+    /** Returns the lanes of the VECTOR backend, which must be enabled, unless its vectors are too short. */
+    public static @Nullable Lanes lanes() {
+        return VectorLoops.bits() >= MIN_BITS ? new VectorLanes() : null;
     }
 
     public static String remedy() {

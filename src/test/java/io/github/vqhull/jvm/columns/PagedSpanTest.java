@@ -27,10 +27,14 @@ class PagedSpanTest {
 
         Vertices hull = points.first(new Quickhull(ScalarLoops.INSTANCE, quickhullOnly, 1).solve(points, 2 * SIDE));
 
-        for (Vertices form : new Vertices[] {hull, SegmentVertices.of(hull), PointList.of(hull).vertices()}) {
+        for (Vertices form : new Vertices[] {
+            hull, SegmentVertices.of(hull), PointList.of(hull).vertices()
+        }) {
             long[] expected = LongStream.range(0, SIDE).toArray();
-            assertThat(LongStream.range(0, form.size()).map(form::index).toArray()).isEqualTo(expected);
-            assertThat(LongStream.of(expected)).allMatch(i -> form.x(i) == (double) i && form.y(i) == (double) (i * (SIDE - i)));
+            assertThat(LongStream.range(0, form.size()).map(form::index).toArray())
+                    .isEqualTo(expected);
+            assertThat(LongStream.of(expected))
+                    .allMatch(i -> form.x(i) == (double) i && form.y(i) == (double) (i * (SIDE - i)));
         }
     }
 }

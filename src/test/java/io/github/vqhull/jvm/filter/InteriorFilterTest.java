@@ -92,7 +92,8 @@ class InteriorFilterTest {
                 points.set(k + bad.length, mean(polygon, true), bad[k], 0);
                 points.set(k + 2L * bad.length, bad[k], bad[k], 0);
             }
-            InteriorFilter filter = new InteriorFilter(ScalarLoops.INSTANCE, polygon, polygon.vertices(), polygon.size(), 1000);
+            InteriorFilter filter =
+                    new InteriorFilter(ScalarLoops.INSTANCE, polygon, polygon.vertices(), polygon.size(), 1000);
             assertThat(survivors(filter, points, 9, 1000)).isEqualTo(9);
         }
     }
@@ -101,7 +102,8 @@ class InteriorFilterTest {
         Source source = new Source(
                 MemorySegment.ofArray(points.x), MemorySegment.ofArray(points.y), Source.Type.FLOAT64, 8, count);
         Loops loops = ScalarLoops.INSTANCE;
-        return filter.survivors(loops, new PointReader(count), new SegmentSource(source, loops), 0, count, firstIndex, new int[count]);
+        return filter.survivors(
+                loops, new PointReader(count), new SegmentSource(source, loops), 0, count, firstIndex, new int[count]);
     }
 
     /** Thin or round, tilted or not, near or far from the origin, and of any size. */

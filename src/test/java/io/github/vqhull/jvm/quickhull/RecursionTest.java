@@ -53,7 +53,8 @@ class RecursionTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
     void theSameInputTakesTheSameSteps(int threads) {
-        assertThat(Arrays.equals(indicesLeftBy(threads), indicesLeftBy(threads))).isTrue();
+        assertThat(Arrays.equals(indicesLeftBy(threads), indicesLeftBy(threads)))
+                .isTrue();
     }
 
     private static long[] indicesLeftBy(int threads) {
