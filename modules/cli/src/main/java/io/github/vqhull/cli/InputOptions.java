@@ -1,7 +1,7 @@
 package io.github.vqhull.cli;
 
-import io.github.vqhull.cli.input.InputFormat;
 import io.github.vqhull.cli.input.Inputs;
+import io.github.vqhull.cli.input.detect.InputFormat;
 import io.github.vqhull.cli.input.table.DecimalMark;
 import io.github.vqhull.cli.input.table.TableOptions;
 import io.github.vqhull.cli.input.table.TableReader;
@@ -15,7 +15,8 @@ final class InputOptions {
             names = "--from",
             paramLabel = "FORMAT",
             order = 20,
-            description = "text, csv, tsv, xyz, pbbs, rbox, wkt, geojson, las, laz, npy or raw. Default: detected.")
+            description =
+                    "text, csv, tsv, xyz, json, ply, pcd, pts, pbbs, rbox, wkt, geojson, las, laz, npy or raw. Default: detected.")
     @Nullable
     InputFormat from;
 
@@ -32,9 +33,17 @@ final class InputOptions {
     String y;
 
     @Option(
+            names = "--geometry",
+            paramLabel = "COLUMN",
+            order = 23,
+            description = "The column of WKT or hex WKB, in place of --x and --y.")
+    @Nullable
+    String geometry;
+
+    @Option(
             names = "--delimiter",
             paramLabel = "CHAR",
-            order = 23,
+            order = 24,
             description = "A character, tab or space. Default: detected.")
     @Nullable
     String delimiter;
@@ -42,7 +51,7 @@ final class InputOptions {
     @Option(
             names = "--decimal",
             paramLabel = "MARK",
-            order = 24,
+            order = 25,
             description = "point or comma. The other then separates thousands.")
     @Nullable
     DecimalMark decimal;
@@ -50,27 +59,39 @@ final class InputOptions {
     @Option(
             names = "--comment",
             paramLabel = "CHAR",
-            order = 25,
+            order = 26,
             description = "What starts a comment line, or none. Default: #.")
     @Nullable
     String comment;
 
     @Option(
+            names = "--quote",
+            paramLabel = "MARK",
+            order = 27,
+            description = "\" if fields may be quoted, or none if that mark is text.")
+    @Nullable
+    String quote;
+
+    @Option(names = "--ragged", order = 29, description = "Let the rows of a table have any number of fields.")
+    boolean ragged;
+
+    @Option(
             names = "--skip-lines",
             paramLabel = "N",
-            order = 26,
+            order = 28,
             description = "Leave out the first N lines of each table.")
-    long skipLines;
+    @Nullable
+    Long skipLines;
 
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            order = 27,
+            order = 30,
             description = "Such as windows-1252. Default: UTF-8, or what the byte-order mark says.")
     @Nullable
     String encoding;
 
-    @Option(names = "--keep-withheld", order = 28, description = "Keep the points that LAS or LAZ marks as withheld.")
+    @Option(names = "--keep-withheld", order = 31, description = "Keep the points that LAS or LAZ marks as withheld.")
     boolean keepWithheld;
 
     Inputs inputs() {
@@ -80,11 +101,19 @@ final class InputOptions {
         if (x != null && (x.equals(y) || "0".equals(x) || "0".equals(y))) {
             throw Failure.wrongCall("--x and --y must be two different columns, and their numbers start at 1.");
         }
-        if (skipLines < 0) {
+        if (skipLines != null && skipLines < 0) {
             throw Failure.wrongCall("--skip-lines must not be negative.");
         }
-        return new Inputs(
-                from, charset(), new TableOptions(x, y, separator(), decimal, commentMark(), skipLines), keepWithheld);
+        if (geometry != null && (x != null || geometry.equals("0"))) {
+            throw Failure.wrongCall("--geometry takes a name or a number from 1, and does not go with --x and --y.");
+        }
+        if (quote != null && !quote.equals("none") && !quote.equals("\"")) {
+            throw Failure.wrongCall("--quote takes '\"' or none.");
+        }
+        Boolean quoted = quote == null ? null : !quote.equals("none");
+        TableOptions table =
+                new TableOptions(x, y, geometry, separator(), decimal, commentMark(), quoted, skipLines, ragged);
+        return new Inputs(from, charset(), table, keepWithheld);
     }
 
     private @Nullable Charset charset() {

@@ -26,6 +26,23 @@ class SharedFilesTest {
         return testsOf("cases");
     }
 
+    @TestFactory
+    List<DynamicTest> filesOfOtherToolsAreReadOrExplained() throws IOException {
+        Path folder = Samples.shared("files");
+        List<List<Double>> expected = numbers(Files.readAllLines(folder.resolve("all.hull")).stream());
+        return Files.readAllLines(folder.resolve("sources.tsv")).stream()
+                .skip(1)
+                .map(line -> line.split("\t"))
+                .map(source -> dynamicTest(source[0], () -> {
+                    Run run = Run.of(folder.resolve(source[0]), "--to", "csv");
+                    if (source[1].equals("be read") || run.err().isEmpty()) {
+                        assertThat(numbers(run.lines().stream().skip(1))).isEqualTo(expected);
+                    }
+                    assertThat(run.err()).doesNotContain("--skip-invalid");
+                }))
+                .toList();
+    }
+
     @Test
     void theCaseWithNaNIsRefused() {
         Run.of(Samples.shared("cases").resolve("nan-point.txt"))

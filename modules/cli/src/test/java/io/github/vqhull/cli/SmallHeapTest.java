@@ -40,6 +40,8 @@ class SmallHeapTest {
                 arguments("printf 'POINT (1'; endless 1", "", "longer than the limit of 2000"),
                 arguments("endless [", "", "nested deeper than the limit of 200"),
                 arguments("printf '{\"type\":\"'; endless a", "", "longer than the limit"),
+                arguments("printf '[{\"x\":1,\"y\":2'; endless ',\"a\":1'", "", "record is longer than the limit"),
+                arguments("printf 'x\\\\ty\\\\n1\\\\t\"'; endless a", "", "longer than the limit"),
                 arguments("printf '[[1'; endless 1", "", "longer than the limit of 2000"),
                 arguments("seq -f '1 2 parcel-%.0f' inf", "--group-by 3", "more groups than the limit of 250000"),
                 arguments("seq -f '1 2 %01900.0f' inf", "--group-by 3", "out of memory"));
@@ -99,7 +101,7 @@ class SmallHeapTest {
                 .containsExactly("1.5 2");
         assertThat(Files.readAllLines(folder.resolve("classes.log")))
                 .anyMatch(line -> line.contains("fastdoubleparser"))
-                .noneMatch(line -> line.contains("jackson") || line.contains("fastcsv") || line.contains("laszip"));
+                .noneMatch(line -> line.contains("jackson") || line.contains("laszip"));
     }
 
     @Test

@@ -44,7 +44,22 @@ class TableInputTest {
                 "x,y,note\n-1.5,2,a\n5,6\n3,40.25,\n",
                 "pbbs_sequencePoint2d\n-1.5 2\n5 6\n3 40.25\n",
                 "2 rbox 3 D2\n3\n-1.5 2 \n5 6 \n3 40.25 \n",
-                "2\n3\n-1.5 2\n5 6\n3 40.25\n"
+                "2\n3\n-1.5 2\n5 6\n3 40.25\n",
+                "# by hand\nthree points of a triangle\n2 dimensions\n3 points\n-1.5 2 # first\n5 6\n3 40.25\n",
+                "2 3 rbox 3 D2\n-1.5 2\n5 6\n3 40.25\n",
+                "Northing (m) Easting (m) Height\n2 -1.5 0\n6 5 0\n40.25 3 0\n",
+                "x,y\n\"a\",-1.5,2\n\"b\",5,6\n\"c\",3,40.25\n",
+                "y x\n7 2 -1.5\n3 6 5\n12 40.25 3\n",
+                "\"V1\" \"V2\"\n\"9\" -1.5 2\n\"2\" 5 6\n\"4\" 3 40.25\n",
+                "\"\",\"V1\",\"V2\"\n\"1\",-1.5,2\n\"2\",5,6\n\"3\",3,40.25\n",
+                ",0,1\n0,-1.5,2\n1,5,6\n2,3,40.25\n",
+                "x y\n-1.5 2 9\n5 6 9\n3 40.25 9\n",
+                "x y name\n-1.5 2 New York\n5 6 San Jose\n3 40.25 Den Haag\n",
+                "n\tx\ty\n\"a\t-1.5\t2\nb\t5\t6\n12\"\t3\t40.25\n",
+                "x\ty\tn\n-1.5\t2\t\"a\n5\t6\t\"b\" c\n3\t40.25\t\"\n",
+                "n\tx\ty\tm\n\"a\t-1.5\t2\tb\"\nc\t5\t6\td\ne\t3\t40.25\tf\n",
+                "x\ty\tn\n-1.5\t2\t\"a\tb\nc \"\"d\"\"\"\n5\t6\t\"e\tf\"\n3\t40.25\t\"\r\n\"\n",
+                "n\tx\ty\n\"a\nb\"\t-1.5\t2\nc\t5\t6\nd\t3\t40.25\n"
             })
     void tableGivesTheSameHullHoweverItIsSpelled(String table) {
         assertThat(Run.fed(table, "--to", "csv").lines()).isEqualTo(TRIANGLE);
@@ -69,6 +84,11 @@ class TableInputTest {
         return Stream.of(
                 arguments("id,a,b\n1,7,8\n", ":1: no columns are named", "--x A --y b", "7 8"),
                 arguments("x,y,lon,lat\n1,2,7,8\n", "may be column \"x\"", "--x lon --y lat", "7 8"),
+                arguments("a_lon,a_lat,b_lon,b_lat\n1,2,7,8\n", "may be column", "--x b_lon --y b_lat", "7 8"),
+                arguments("Lat_DD,other\n8,7\n", "--x and --y", "--x 2 --y 1", "7 8"),
+                arguments("n,x,y\n\"a,7,8\n", "--quote none", "--quote none", "7 8"),
+                arguments("x,y\n7,8\n7,8,a\n", "3 fields instead of 2", "--ragged", "7 8"),
+                arguments("a;b\nPOINT (1 2);POINT (7 8)\n", "--geometry", "--geometry b", "7 8"),
                 arguments("x,x,y\n1,7,8\n", "--x and --y", "--x 2 --y 3", "7 8"),
                 arguments("lat,east\n8,7\n", "--x and --y", "--x east --y lat", "7 8"),
                 arguments("a,7,8\n", "--x and --y", "--x 2 --y 3", "7 8"),
@@ -105,6 +125,35 @@ class TableInputTest {
         assertThat(run.err()).contains(note);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "location-lat,location-long",
+                "Lat_DD,Lon_DD",
+                "pickupLatitude,pickupLongitude",
+                "GPSLatitude,GPSLongitude",
+                "gpslat,gpslon",
+                "Site Lat (N),Site Long (E)",
+                "LAT_WGS84,LONG_WGS84",
+                "Lat,Lon_DD",
+                "Latitud,Longitud",
+                "Breitengrad,Längengrad",
+                "纬度,经度",
+                "POINT_Y,POINT_X",
+                "ycoord,xcoord",
+                "UTM_North,UTM_East",
+                "N,E",
+                "X (latitude),Y (longitude)",
+                "x_lat,y_lon",
+                "y,x,x_error,y_error",
+                "lat,lon,end_lat,end_lon",
+                "pos_y,pos_x,vel_x,vel_y"
+            })
+    void coordinatesAreKnownByTheirWords(String header) {
+        String row = "8,7" + ",0".repeat(header.split(",").length - 2);
+        assertThat(Run.fed(header + "\n" + row + "\n").lines()).containsExactly("7 8");
+    }
+
     @Test
     void thousandsSeparatorsAreReadWhereTheyAreCertain() {
         assertThat(Run.fed("x;y\n1.234,5;6 000 000,25\n").lines()).containsExactly("1234.5 6000000.25");
@@ -131,6 +180,7 @@ class TableInputTest {
                 arguments("x,y\n1,2\n3", ":3: the row that starts with \"3\" has 1 field"),
                 arguments("x,y,n\n1,2,a\n3,4,\"b\n5,6,c\n", ":3: a quote is not closed"),
                 arguments("n,x,y\na,1,2\nb,3,4\nTotal,4,6\n", ":4: the row holds the totals"),
+                arguments("lon,lat\n1,2\nlat,lon\n4,3\n", ":3: another table starts here"),
                 arguments("x,y\n1,\033[2J\n", "\"\\x1b[2J\""),
                 arguments("```\n1 2\n```\n", "code fence"),
                 arguments("PK\3\4", "zip archive"),

@@ -3,8 +3,14 @@ package io.github.vqhull.cli.input;
 import io.github.vqhull.cli.input.binary.LasReader;
 import io.github.vqhull.cli.input.binary.NpyReader;
 import io.github.vqhull.cli.input.binary.RawReader;
+import io.github.vqhull.cli.input.detect.BinaryKinds;
+import io.github.vqhull.cli.input.detect.ForeignFormat;
+import io.github.vqhull.cli.input.detect.InputFormat;
+import io.github.vqhull.cli.input.detect.Kind;
+import io.github.vqhull.cli.input.detect.TextKinds;
 import io.github.vqhull.cli.input.geometry.GeoJsonReader;
 import io.github.vqhull.cli.input.geometry.WktReader;
+import io.github.vqhull.cli.input.table.PointCloudReader;
 import io.github.vqhull.cli.input.table.PointListReader;
 import io.github.vqhull.cli.input.table.TableOptions;
 import io.github.vqhull.cli.input.table.TableReader;
@@ -23,26 +29,49 @@ import org.jspecify.annotations.Nullable;
  */
 public record Inputs(@Nullable InputFormat from, @Nullable Charset encoding, TableOptions table, boolean keepWithheld) {
     public void read(Source source, PointSink sink) throws IOException {
-        source.unzip();
-        InputFormat format = from != null ? from : InputFormat.ofBinary(source);
-        if (format == null || !format.isBinary()) {
-            source.decode(encoding);
-            format = format != null ? format : InputFormat.ofText(source);
+        switch (open(source)) {
+            case InputFormat format -> read(format, source, sink);
+            case ForeignFormat foreign -> {
+                if (!foreign.hasRows() || (table.x() == null && table.skipLines() == null)) {
+                    throw source.refuse(foreign.refusal());
+                }
+                sink.note(source.name() + ": this seems to be " + foreign.description() + ". It is read as the table"
+                        + " that the flags describe, so any other lines of numbers become points. Use --from text if"
+                        + " that is right.");
+                read(InputFormat.TEXT, source, sink);
+            }
         }
+    }
+
+    /** Unzips and decodes the source as far as its kind needs. */
+    private Kind open(Source source) throws IOException {
+        source.unzip();
+        Kind kind = from != null ? from : BinaryKinds.of(source);
+        if (kind == null || (kind instanceof InputFormat format && !format.isBinary())) {
+            source.decode(encoding);
+        }
+        return kind != null ? kind : TextKinds.of(source, table.skipLines() != null);
+    }
+
+    private void read(InputFormat format, Source source, PointSink sink) throws IOException {
         String label = format.name().toLowerCase(Locale.ROOT);
-        if (sink.request().groupBy() != null && !format.hasGroups()) {
+        if (sink.request().groupBy() != null && !format.isTable() && format != InputFormat.GEOJSON) {
             throw source.refuse("--group-by needs a table or GeoJSON, but this is " + label + ".");
         }
-        if (table.x() != null && (!format.hasGroups() || format == InputFormat.GEOJSON)) {
+        if (table.x() != null && !format.isTable()) {
             sink.note(source.name() + ": --x and --y are for tables, and do not apply to " + label + ".");
         }
         switch (format) {
             case TEXT, CSV, XYZ -> TableReader.read(source, table, sink);
             case TSV -> TableReader.read(source, table.orSeparator('\t'), sink);
+            case JSON -> TableReader.readJson(source, table, sink);
+            case PLY -> new PointCloudReader(source, table, sink).readPly();
+            case PCD -> new PointCloudReader(source, table, sink).readPcd();
+            case PTS -> PointListReader.readPts(source, table, sink);
             case PBBS -> PointListReader.readPbbs(source, sink);
-            case RBOX -> PointListReader.readRbox(source, sink);
+            case RBOX -> PointListReader.readRbox(source, from == null, sink);
             case WKT -> WktReader.read(source, sink);
-            case GEOJSON -> GeoJsonReader.read(source, sink);
+            case GEOJSON -> GeoJsonReader.read(source, from == null, sink);
             case LAS, LAZ -> LasReader.read(source, keepWithheld, sink);
             case NPY -> NpyReader.read(source, sink);
             case RAW -> RawReader.read(source, sink);

@@ -7,9 +7,17 @@ public final class BadInputException extends IOException {
     private static final long serialVersionUID = 1;
     private static final int QUOTED_CHARACTERS = 60;
 
+    private final String reason;
+
     /** The place is a file's name, perhaps with a line and a column. */
     public BadInputException(String place, String cause) {
         super(place + ": " + cause);
+        reason = cause;
+    }
+
+    /** Returns the message without its place. */
+    public String reason() {
+        return reason;
     }
 
     /** Returns the start of some text from a file in quotes, with nothing left that a terminal would act on. */

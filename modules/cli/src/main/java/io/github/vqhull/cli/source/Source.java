@@ -73,7 +73,12 @@ public final class Source implements Closeable {
     }
 
     public BadInputException refuse(long line, String cause) {
-        return new BadInputException(name + ":" + line, cause);
+        return new BadInputException(place(line), cause);
+    }
+
+    /** Lines count from 1, and 0 stands for the file as a whole. */
+    public String place(long line) {
+        return line > 0 ? name + ":" + line : name;
     }
 
     /** From here on the content is the unzipped one, if it starts like a gzip file. */

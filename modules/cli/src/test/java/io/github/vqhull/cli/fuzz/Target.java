@@ -12,8 +12,8 @@ import io.github.vqhull.cli.gather.HullWriter;
 import io.github.vqhull.cli.gather.NamedHull;
 import io.github.vqhull.cli.gather.Outline;
 import io.github.vqhull.cli.gather.Wishes;
-import io.github.vqhull.cli.input.InputFormat;
 import io.github.vqhull.cli.input.Inputs;
+import io.github.vqhull.cli.input.detect.InputFormat;
 import io.github.vqhull.cli.input.table.DecimalMark;
 import io.github.vqhull.cli.input.table.TableOptions;
 import io.github.vqhull.cli.output.OutputFormat;
@@ -38,6 +38,10 @@ public enum Target {
     /** Format detection, gzip and encodings. */
     DETECTION(null),
     TABLE(InputFormat.TEXT),
+    JSON(InputFormat.JSON),
+    PLY(InputFormat.PLY),
+    PCD(InputFormat.PCD),
+    PTS(InputFormat.PTS),
     PBBS(InputFormat.PBBS),
     RBOX(InputFormat.RBOX),
     WKT(InputFormat.WKT),
@@ -64,7 +68,7 @@ public enum Target {
             case DETECTION -> {
                 List<byte[]> seeds = new ArrayList<>(
                         List.of(Samples.gzip("1 2\n".getBytes(UTF_8)), "x\ty\n1\t2\n".getBytes(UTF_16)));
-                for (Target other : List.of(TABLE, PBBS, RBOX, WKT, GEOJSON, LAS, NPY)) {
+                for (Target other : List.of(TABLE, JSON, PLY, PCD, PTS, PBBS, RBOX, WKT, GEOJSON, LAS, NPY)) {
                     seeds.addAll(other.seeds());
                 }
                 yield seeds;
@@ -74,16 +78,30 @@ public enum Target {
                         "0 0 a\n1.5 2e3 b\r\n-4 1 a\r",
                         "A title\n\ng;Lat (deg);lon\n\"a;\"\"b\";1,5;2\n# remark\nb;1.000,5;-3\n;;\n",
                         "sep=,\nx,y,g\n1,2,\"é\n\"\n3,4,=1\n",
-                        "# y x\n1\t2\n");
+                        "# y x\n1\t2\n",
+                        "g\tLat_DD\tLon_DD\n\"a\t1\t2\nb\"\t3\t4\n",
+                        "\"V1\" \"V2\"\n\"1\" 1.5 2\n\"2\" 3 4\n",
+                        "g,shape\na,\"SRID=4326;LINESTRING (0 0, 1 1)\"\nb,0101000000000000000000F03F0000000000000040\n");
+            case JSON ->
+                texts(
+                        "[{\"g\":\"a\",\"at\":{\"lat\":1,\"lon\":\"2\"},\"tags\":[1]},null]",
+                        "{\"wkt\":\"POINT (1 2)\"}\n{\"wkt\":null}\n",
+                        "[[\"y\",\"x\"],[1,2]]");
+            case PLY ->
+                texts("ply\nformat ascii 1.0\nelement vertex 2\nproperty float x\nproperty float y\nelement face 1\n"
+                        + "property list uchar int v\nend_header\n0 0\n1 2\n2 0 1\n");
+            case PCD -> texts("FIELDS n x y\nCOUNT 2 1 1\nPOINTS 2\nDATA ascii\n0 0 1 2\n0 0 nan nan\n");
+            case PTS -> texts("2\n0 0 0 9\n1 2 3 9\n1\n4 5 6 9\n");
             case PBBS -> texts("pbbs_sequencePoint2d\n1.0e+00 -2.5e-01\n3 4\n");
-            case RBOX -> texts("2 rbox 2 D2\n2\n0.5 1 \n-1 2 \n");
+            case RBOX -> texts("2 rbox 2 D2\n2\n0.5 1 \n-1 2 \n", "# a\n2 1 b\n0.5 1\n");
             case WKT ->
                 texts(
                         "SRID=4326;GEOMETRYCOLLECTION (POINT Z (1 2 3), MULTIPOINT ((0 0), 1 5), POLYGON EMPTY)",
                         "MULTIPOLYGON (((0 0, 4 0, 1 3, 0 0)))\nLINESTRINGM (1 2 NaN, 3 4 5)");
             case GEOJSON ->
                 texts(
-                        "{\"type\":\"FeatureCollection\",\"features\":[{\"type\":\"Feature\",\"properties\":{\"g\":\"a\"},"
+                        "{\"crs\":{\"properties\":{\"name\":\"EPSG:28992\"}},"
+                                + "\"type\":\"FeatureCollection\",\"features\":[{\"type\":\"Feature\",\"properties\":{\"g\":\"a\"},"
                                 + "\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[4,0,1],[1,3.5]]]}}]}",
                         "[{\"geometries\":[{\"type\":\"Point\",\"coordinates\":[1,2]},null],\"type\":\"GeometryCollection\"}]");
             case LAS -> List.of(Samples.las(2, 0.01, -0.5, 7, Samples.five()), Samples.las(4, 1, 1, 0, Samples.five()));
@@ -107,7 +125,7 @@ public enum Target {
                 true,
                 true);
         TableOptions table = (choices & 12) == 12
-                ? new TableOptions("2", "1", null, DecimalMark.COMMA, "", 1)
+                ? new TableOptions("2", "1", null, null, DecimalMark.COMMA, "", false, 1L, true)
                 : TableOptions.DETECTED;
         VqHull.Builder engine = VqHull.builder().backend(Backend.SCALAR).threads(1);
         OutputFormat[] formats = OutputFormat.values();

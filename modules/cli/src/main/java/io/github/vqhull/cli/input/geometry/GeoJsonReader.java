@@ -2,22 +2,17 @@ package io.github.vqhull.cli.input.geometry;
 
 import static io.github.vqhull.cli.source.BadInputException.quote;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.github.vqhull.cli.input.json.JsonText;
+import io.github.vqhull.cli.sink.Crs;
 import io.github.vqhull.cli.sink.Feature;
 import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.BadInputException;
-import io.github.vqhull.cli.source.Limits;
 import io.github.vqhull.cli.source.Numerals;
 import io.github.vqhull.cli.source.Source;
-import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +41,12 @@ public final class GeoJsonReader {
     private boolean inFeature;
     private boolean sawFeature;
     private boolean sawProperty;
+    private Crs declared = Crs.UNKNOWN;
+
+    /** How many positions stood directly in an outermost array, and the most numbers that one of them had. */
+    private long barePositions;
+
+    private long longestPosition;
 
     private GeoJsonReader(JsonParser parser, Source source, PointSink sink) {
         this.parser = parser;
@@ -54,24 +55,29 @@ public final class GeoJsonReader {
         groupBy = sink.request().groupBy();
     }
 
-    public static void read(Source source, PointSink sink) throws IOException {
-        JsonFactory factory = JsonFactory.builder()
-                .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-                .disable(JsonFactory.Feature.CHARSET_DETECTION)
-                .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-                .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
-                .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxNestingDepth(Limits.NESTING)
-                        .maxNumberLength(Limits.WORD)
-                        .maxNameLength(Limits.WORD)
-                        .maxStringLength(Limits.ROW_BYTES)
-                        .build())
-                .build();
-        try (JsonParser parser = factory.createParser(source.bytes())) {
-            new GeoJsonReader(parser, source, sink).readAll();
+    /** @param detected whether the format is a guess, and not the user's word */
+    public static void read(Source source, boolean detected, PointSink sink) throws IOException {
+        try (JsonParser parser = JsonText.parser(source.bytes())) {
+            GeoJsonReader reader = new GeoJsonReader(parser, source, sink);
+            reader.readAll();
+            if (detected) {
+                reader.checkNotTransposed();
+            }
         }
+    }
+
+    /** Two or three long arrays are more likely all x, all y and all z than they are positions. */
+    private void checkNotTransposed() throws BadInputException {
+        if (barePositions < 2 || barePositions > 3 || longestPosition <= barePositions) {
+            return;
+        }
+        String cause =
+                "has " + barePositions + " arrays of " + longestPosition + " numbers, which may be all x and then"
+                        + " all y. If so, transpose them, as with jq transpose. If each is one point, use --from geojson.";
+        if (barePositions == 2 && longestPosition > 4) {
+            throw source.refuse(cause);
+        }
+        sink.note(source.name() + ": is read as " + barePositions + " points, but " + cause);
     }
 
     private void readAll() throws IOException {
@@ -79,31 +85,12 @@ public final class GeoJsonReader {
             while (parser.nextToken() != null) {
                 topLevel();
             }
-        } catch (JsonProcessingException | CharConversionException e) {
-            throw new BadInputException(place(parser.currentLocation()), explain(e));
+        } catch (JsonProcessingException e) {
+            throw JsonText.refusal(source, parser, e);
         }
         if (groupBy != null && sawFeature && !sawProperty) {
             throw source.refuse("no feature has the property " + quote(groupBy) + ". Give --group-by its exact name.");
         }
-    }
-
-    /** Jackson's messages go on to name its own settings, which mean nothing to a user. */
-    private static String explain(IOException e) {
-        String message =
-                String.valueOf(e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage());
-        if (e instanceof StreamConstraintsException) {
-            return message.contains("nesting")
-                    ? "brackets are nested deeper than the limit of " + Limits.NESTING + "."
-                    : "a name or a value is longer than the limit of " + Limits.WORD + " characters.";
-        }
-        if (message.contains("end-of-input")) {
-            return "the JSON is cut short.";
-        }
-        if (message.contains("UTF-8")) {
-            return "the text is not UTF-8. Name its encoding, as in --encoding windows-1252.";
-        }
-        String cause = message.replaceFirst("(?s)( \\((for|not recognized|consider) |: enable |, enable ).*", "");
-        return "this is not valid JSON. " + BadInputException.visible(cause) + ".";
     }
 
     /** An array holds objects, or is itself a list of positions. */
@@ -135,6 +122,8 @@ public final class GeoJsonReader {
             parser.nextToken();
             if (name.equals("type")) {
                 wanted = memberOfType();
+            } else if (name.equals("crs")) {
+                declareCrs();
             } else if (name.equals("properties") && groupBy != null) {
                 group = property(groupBy);
             } else if (wanted == null ? holdsPositions(name) : name.equals(wanted)) {
@@ -159,19 +148,40 @@ public final class GeoJsonReader {
         }
     }
 
-    private static boolean holdsPositions(String name) {
+    public static boolean holdsPositions(String name) {
         return name.equals(COORDINATES) || name.equals(GEOMETRY) || name.equals(GEOMETRIES) || name.equals(FEATURES);
+    }
+
+    public static boolean isType(String name) {
+        return memberOf(name) != null;
     }
 
     private String memberOfType() throws IOException {
         expect(JsonToken.VALUE_STRING, "the name of a type");
-        return switch (parser.getText()) {
+        String member = memberOf(parser.getText());
+        if (member == null) {
+            throw refuse(quote(parser.getText()) + " is no GeoJSON type.");
+        }
+        return member;
+    }
+
+    private static @Nullable String memberOf(String type) {
+        return switch (type) {
             case "FeatureCollection" -> FEATURES;
             case "Feature" -> GEOMETRY;
             case "GeometryCollection" -> GEOMETRIES;
             case "Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon" -> COORDINATES;
-            default -> throw refuse(quote(parser.getText()) + " is no GeoJSON type.");
+            default -> null;
         };
+    }
+
+    private void declareCrs() throws IOException {
+        JsonLocation start = parser.currentTokenLocation();
+        Crs crs = GeoJsonCrs.read(parser);
+        if (crs.isKnown() && !crs.equals(declared)) {
+            declared = crs;
+            sink.declare(crs, place(start));
+        }
     }
 
     /** Says whether the member began a feature. That ends with its object, since the properties may be yet to come. */
@@ -232,10 +242,17 @@ public final class GeoJsonReader {
         } else {
             throw refuse("--group-by needs features, but this geometry belongs to none.");
         }
+        long numbers = 1;
         for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
             if (parser.currentToken().isStructStart()) {
                 throw refuse("a position holds " + describeToken() + " among its numbers.");
             }
+            numbers++;
+        }
+        if (parser.getParsingContext().getNestingDepth() == 1
+                && parser.getParsingContext().inArray()) {
+            barePositions++;
+            longestPosition = Math.max(longestPosition, numbers);
         }
     }
 
@@ -266,6 +283,10 @@ public final class GeoJsonReader {
                 }
                 sawProperty = true;
                 value = token == JsonToken.VALUE_NULL ? "" : parser.getText();
+                if (!JsonText.isUtf8(value)) {
+                    throw refuse("the property " + quote(key) + " is not UTF-8. Name the encoding, as in --encoding"
+                            + " windows-1252.");
+                }
             }
             parser.skipChildren();
         }
@@ -292,6 +313,6 @@ public final class GeoJsonReader {
     }
 
     private String place(JsonLocation location) {
-        return source.name() + ":" + location.getLineNr() + ":" + location.getColumnNr();
+        return JsonText.place(source, location);
     }
 }

@@ -9,6 +9,7 @@ import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts WKT into words and punctuation as it streams by. A geometry may be one line of any length. */
 final class WktTokens {
@@ -21,10 +22,10 @@ final class WktTokens {
         END
     }
 
-    private final InputStream in;
+    private final @Nullable InputStream in;
     private final String file;
-    private final byte[] buffer = new byte[1 << 16];
     private final byte[] word = new byte[Limits.WORD];
+    private byte[] buffer;
     private int position;
     private int limit;
     private int next = ' ';
@@ -38,6 +39,22 @@ final class WktTokens {
     WktTokens(Source source) throws IOException {
         in = source.bytes();
         file = source.name();
+        buffer = new byte[1 << 16];
+        advance();
+    }
+
+    /** For values in memory, which {@link #start} gives. */
+    WktTokens() {
+        in = null;
+        file = "";
+        buffer = new byte[0];
+    }
+
+    void start(byte[] text, int from, int to) throws IOException {
+        buffer = text;
+        position = from;
+        limit = to;
+        next = ' ';
         advance();
     }
 
@@ -56,7 +73,10 @@ final class WktTokens {
     }
 
     String describe() {
-        return kind == Kind.END ? "the end of the file, which is cut short" : BadInputException.quote(text());
+        if (kind == Kind.END) {
+            return "the end of the " + (in == null ? "field" : "file") + ", which is cut short";
+        }
+        return BadInputException.quote(text());
     }
 
     String place() {
@@ -105,7 +125,7 @@ final class WktTokens {
 
     private void step() throws IOException {
         int previous = next;
-        if (position == limit) {
+        if (position == limit && in != null) {
             limit = in.readNBytes(buffer, 0, buffer.length);
             position = 0;
         }

@@ -90,8 +90,12 @@ public enum DecimalMark {
 
     /** Says whether the text is a number or stands for a missing one, and so is no column's name. */
     static boolean isValue(String text) {
+        return isNumber(text) || isMissing(text);
+    }
+
+    static boolean isMissing(String text) {
         String word = text.startsWith("-") || text.startsWith("+") ? text.substring(1) : text;
-        return isNumber(text) || MISSING.contains(word.toLowerCase(Locale.ROOT));
+        return MISSING.contains(word.toLowerCase(Locale.ROOT));
     }
 
     /** Says whether the text is like 1,234: a fraction with one mark, and thousands with the other. */

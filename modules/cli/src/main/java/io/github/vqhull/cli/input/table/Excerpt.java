@@ -13,23 +13,66 @@ import org.jspecify.annotations.Nullable;
  */
 record Excerpt(byte separator, List<Line> lines, @Nullable BadInputException failure) {
     /** Comments do not count. A longer title needs {@code --skip-lines}. */
-    private static final int ROWS = 100;
+    static final int ROWS = 100;
 
     private static final int FIELDS = 100_000;
 
-    /** A row without its empty last fields, and for a comment without its mark. */
-    record Line(long number, List<String> fields, boolean comment) {
+    enum Kind {
+        ROW,
+        COMMENT,
+        /** Certainly a header, though its names may be numbers. */
+        NAMES
+    }
+
+    /**
+     * A row without its empty last fields, and for a comment without its mark.
+     *
+     * @param size how many fields it has with the empty ones
+     */
+    record Line(long number, Kind kind, List<String> fields, int size, boolean startsQuoted) {
+        static Line of(Row row, byte separator) {
+            List<String> fields = fieldsOf(row, separator);
+            int size = row.size() + fields.size() - row.width();
+            return new Line(row.line(), row.isComment() ? Kind.COMMENT : Kind.ROW, fields, size, row.isQuoted(0));
+        }
+
+        static Line ofNames(long number, List<String> names) {
+            return new Line(number, Kind.NAMES, names, names.size(), false);
+        }
+
+        boolean comment() {
+            return kind == Kind.COMMENT;
+        }
+
+        int width() {
+            return fields.size();
+        }
+
+        /** Says whether any field is a number, or stands for a missing one. */
+        boolean hasAValue() {
+            for (int i = 0; kind == Kind.ROW && i < fields.size(); i++) {
+                if (DecimalMark.isValue(fields.get(i))) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        boolean isAllNumbers() {
+            return kind == Kind.ROW && width() >= 2 && fields.stream().allMatch(DecimalMark::isNumber);
+        }
+
         String field(int column) {
             return column < fields.size() ? fields.get(column) : "";
         }
 
         boolean hasNumbers(Header.Pair at) {
-            return !comment && DecimalMark.isNumber(field(at.x())) && DecimalMark.isNumber(field(at.y()));
+            return kind == Kind.ROW && DecimalMark.isNumber(field(at.x())) && DecimalMark.isNumber(field(at.y()));
         }
 
         /** Says whether this is a row of data, valid or not. */
         boolean hasAValue(Header.Pair at) {
-            return !comment && (DecimalMark.isValue(field(at.x())) || DecimalMark.isValue(field(at.y())));
+            return kind == Kind.ROW && (DecimalMark.isValue(field(at.x())) || DecimalMark.isValue(field(at.y())));
         }
     }
 
@@ -40,7 +83,7 @@ record Excerpt(byte separator, List<Line> lines, @Nullable BadInputException fai
         try {
             Row row;
             while (counted < ROWS && fields < FIELDS && (row = rows.next()) != null) {
-                lines.add(new Line(row.line(), fieldsOf(row, separator), row.isComment()));
+                lines.add(Line.of(row, separator));
                 counted += row.isComment() ? 0 : 1;
                 fields += row.width();
             }
@@ -56,7 +99,7 @@ record Excerpt(byte separator, List<Line> lines, @Nullable BadInputException fai
         for (int i = 0; i < row.width(); i++) {
             fields.add(row.text(i));
         }
-        String first = fields.getFirst();
+        String first = fields.isEmpty() ? "" : fields.getFirst();
         if (row.isComment() || first.startsWith("//")) {
             fields.set(
                     0,
@@ -66,7 +109,32 @@ record Excerpt(byte separator, List<Line> lines, @Nullable BadInputException fai
                 fields.removeFirst();
             }
         }
-        return fields;
+        return separator == Rows.BLANKS ? withUnitsJoined(fields) : fields;
+    }
+
+    /** Between blanks, "Northing (m)" is one name. */
+    private static List<String> withUnitsJoined(List<String> words) {
+        if (words.stream().anyMatch(DecimalMark::isNumber)) {
+            return words;
+        }
+        List<String> names = new ArrayList<>();
+        for (String word : words) {
+            boolean unit = (word.startsWith("(") && word.endsWith(")")) || (word.startsWith("[") && word.endsWith("]"));
+            boolean joins = unit && !names.isEmpty() && names.getLast().indexOf(' ') < 0;
+            names.add(joins ? names.removeLast() + " " + word : word);
+        }
+        return names;
+    }
+
+    /** Returns the rows below a line, without comments. */
+    List<Line> rowsAfter(long number) {
+        List<Line> rows = new ArrayList<>();
+        for (Line line : lines) {
+            if (line.number() > number && line.kind() == Kind.ROW) {
+                rows.add(line);
+            }
+        }
+        return rows;
     }
 
     /** Says whether there are rows enough to judge by. */

@@ -7,27 +7,24 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The names of a table's columns. Case, spaces around a name and a unit in brackets after it do not matter. */
-final class Header {
+public final class Header {
     static final Header NONE = new Header(List.of(), "");
 
-    private static final Set<String> LONGITUDES = Set.of("lon", "lng", "long", "longitude", "decimallongitude");
-    private static final Set<String> LATITUDES = Set.of("lat", "latitude", "decimallatitude");
-    private static final List<Set<String>> X_NAMES = List.of(Set.of("x"), LONGITUDES, Set.of("easting"));
-    private static final List<Set<String>> Y_NAMES = List.of(Set.of("y"), LATITUDES, Set.of("northing"));
     private static final int LISTED_NAMES = 12;
 
     /** The columns of the coordinates, from 0. */
-    record Pair(int x, int y) {}
+    public record Pair(int x, int y) {}
 
     private final List<String> names;
     private final List<String> keys = new ArrayList<>();
     private final String place;
 
-    Header(List<String> names, String place) {
+    /** The place is where the names stand, for messages. */
+    public Header(List<String> names, String place) {
         this.names = names;
         this.place = place;
         for (String name : names) {
@@ -40,49 +37,76 @@ final class Header {
     }
 
     /** Returns how a message calls the column. */
-    String describe(int column) {
+    public String describe(int column) {
         boolean named = column < size() && !names.get(column).isEmpty();
         return "column " + (named ? quote(names.get(column)) : column + 1);
     }
 
-    boolean isLongitude(int column) {
-        return column < size() && LONGITUDES.contains(keys.get(column));
+    public boolean isLongitude(int column) {
+        return column < size() && CoordinateNames.isLongitude(names.get(column));
+    }
+
+    /** Says whether the column's name puts it on the y axis of a map. */
+    boolean isLatitudeOrNorthing(int column) {
+        return column < size() && CoordinateNames.isLatitudeOrNorthing(names.get(column));
     }
 
     /** Says whether any one column has the name of a coordinate. */
     boolean namesACoordinate() {
-        for (int i = 0; i < X_NAMES.size(); i++) {
-            if (!columns(X_NAMES.get(i)).isEmpty() || !columns(Y_NAMES.get(i)).isEmpty()) {
-                return true;
-            }
-        }
-        return false;
+        return names.stream().anyMatch(CoordinateNames::isCertain);
     }
 
-    /** Returns the pairs of columns that may be the coordinates, by the user's names or else by the usual ones. */
+    /** Returns the pairs of columns that have the user's names, or else the usual names and nothing more. */
     List<Pair> pairs(@Nullable String x, @Nullable String y) {
-        List<Pair> pairs = new ArrayList<>();
-        if (x != null && y != null) {
-            addPairs(columns(x), columns(y), pairs);
-        } else {
-            for (int i = 0; i < X_NAMES.size(); i++) {
-                addPairs(columns(X_NAMES.get(i)), columns(Y_NAMES.get(i)), pairs);
-            }
+        if (x == null || y == null) {
+            return CoordinateNames.bare(names);
         }
+        List<Pair> pairs = new ArrayList<>();
+        CoordinateNames.addPairs(columns(x), columns(y), pairs);
         return pairs;
     }
 
-    /** Two of each are enough to show that the choice is not clear. */
-    private static void addPairs(List<Integer> xs, List<Integer> ys, List<Pair> pairs) {
-        for (int x : xs.subList(0, Math.min(2, xs.size()))) {
-            for (int y : ys.subList(0, Math.min(2, ys.size()))) {
-                pairs.add(new Pair(x, y));
-            }
+    /** Returns the pairs of columns whose names hold the words for coordinates, such as "start_lon" and "start_lat". */
+    List<Pair> pairsByWords() {
+        return CoordinateNames.byWords(names);
+    }
+
+    /** Returns the columns that the user chose, or else those that the names show. Empty if no names do. */
+    public Optional<Pair> coordinates(@Nullable String x, @Nullable String y) throws BadInputException {
+        if (x != null && y != null) {
+            return Optional.of(new Pair(find(x, "--x", place), find(y, "--y", place)));
         }
+        List<Pair> bare = pairs(null, null);
+        List<Pair> pairs = bare.isEmpty() ? pairsByWords() : bare;
+        return pairs.isEmpty() ? Optional.empty() : Optional.of(only(pairs));
+    }
+
+    /** Refuses a choice that is not clear. */
+    Pair only(List<Pair> pairs) throws BadInputException {
+        if (pairs.size() > 1) {
+            throw new BadInputException(
+                    place,
+                    "the coordinates may be " + describe(pairs.getFirst()) + ", or " + describe(pairs.get(1))
+                            + ". Choose with --x and --y, by name or by number.");
+        }
+        return pairs.getFirst();
+    }
+
+    String describe(Pair at) {
+        return describe(at.x()) + " and " + describe(at.y());
+    }
+
+    /** Returns the refusal of a table whose names show no coordinates. */
+    public BadInputException noCoordinates() {
+        return new BadInputException(
+                place,
+                "no columns are named x and y, longitude and latitude, or easting and northing, and none holds"
+                        + " geometries. " + listing()
+                        + " Choose with --x and --y, or name another format with --from.");
     }
 
     /** Returns the one column that a flag's value means. */
-    int find(String column, String flag, String file) throws BadInputException {
+    public int find(String column, String flag, String file) throws BadInputException {
         List<Integer> found = columns(column);
         if (found.size() == 1) {
             return found.getFirst();
@@ -113,7 +137,7 @@ final class Header {
         return digits ? Integer.parseInt(column) - 1 : -1;
     }
 
-    private List<Integer> columns(String column) {
+    List<Integer> columns(String column) {
         if (numbered(column) >= 0) {
             return List.of(numbered(column));
         }
@@ -123,20 +147,20 @@ final class Header {
                 exact.add(i);
             }
         }
-        return exact.isEmpty() ? columns(Set.of(key(column))) : exact;
+        return exact.isEmpty() ? columnsWithKey(key(column)) : exact;
     }
 
-    private List<Integer> columns(Set<String> wanted) {
+    private List<Integer> columnsWithKey(String key) {
         List<Integer> found = new ArrayList<>();
         for (int i = 0; i < size(); i++) {
-            if (wanted.contains(keys.get(i))) {
+            if (key.equals(keys.get(i))) {
                 found.add(i);
             }
         }
         return found;
     }
 
-    private static String key(String name) {
+    static String key(String name) {
         String key = name;
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) > 0x7f) {

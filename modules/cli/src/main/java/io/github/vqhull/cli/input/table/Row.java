@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Limits;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** The fields of a row as ranges of bytes, without the spaces around them. One object serves every row in turn. */
 final class Row {
@@ -12,11 +13,13 @@ final class Row {
     private static final byte CONTROL_Z = 0x1a;
 
     private final String file;
+    private final BitSet quoted = new BitSet();
     private byte[] bytes = new byte[0];
     private int[] bounds = new int[16];
     private int size;
     private int width;
     private long line;
+    private int column;
     private boolean comment;
 
     Row(String file) {
@@ -29,11 +32,26 @@ final class Row {
         comment = isComment;
         size = 0;
         width = 0;
+        quoted.clear();
     }
 
-    /** Follows the bytes to a larger array. */
-    void moveTo(byte[] text) {
-        bytes = text;
+    /** Places rows that share a line, as JSON records may. */
+    void setColumn(int first) {
+        column = first;
+    }
+
+    /** Adds the bytes between two quotation marks, in which such a mark is still written twice. */
+    void addQuoted(int start, int end) throws BadInputException {
+        quoted.set(size);
+        add(start, end);
+    }
+
+    boolean isQuoted(int field) {
+        return quoted.get(field);
+    }
+
+    boolean hasQuotedField() {
+        return !quoted.isEmpty();
     }
 
     void add(int start, int end) throws BadInputException {
@@ -60,7 +78,7 @@ final class Row {
         }
     }
 
-    private static boolean isSpace(byte b) {
+    static boolean isSpace(byte b) {
         return b <= ' ' && (b == ' ' || b == '\t' || b == '\f' || b == CONTROL_Z);
     }
 
@@ -87,7 +105,7 @@ final class Row {
     }
 
     String place() {
-        return file + ":" + line;
+        return file + ":" + line + (column > 0 ? ":" + column : "");
     }
 
     byte[] bytes() {
@@ -104,6 +122,15 @@ final class Row {
 
     /** Bytes that are not UTF-8 become U+FFFD. */
     String text(int field) {
+        return quoted.get(field) ? written(field).replace("\"\"", "\"") : written(field);
+    }
+
+    boolean isUtf8(int field) {
+        byte[] again = written(field).getBytes(UTF_8);
+        return Arrays.equals(again, 0, again.length, bytes, start(field), end(field));
+    }
+
+    private String written(int field) {
         return new String(bytes, start(field), end(field) - start(field), UTF_8);
     }
 

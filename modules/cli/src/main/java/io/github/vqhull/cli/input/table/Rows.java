@@ -2,23 +2,21 @@ package io.github.vqhull.cli.input.table;
 
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Limits;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits text into rows of fields, in its own buffer and eight bytes at a time. At the first quoted field the CSV
- * library takes over, so plain text neither loads it nor pays for it. Lines end in LF, CR or both.
+ * Splits text into rows of fields, in its own buffer and eight bytes at a time. Lines end in LF, CR or both.
  */
-final class Rows {
+final class Rows implements RowSource {
     /** The separator that stands for any run of spaces and tabs. */
     static final byte BLANKS = ' ';
 
@@ -31,14 +29,14 @@ final class Rows {
 
     private enum Split {
         DONE,
-        NEEDS_MORE,
-        QUOTED
+        NEEDS_MORE
     }
 
     private final InputStream in;
     private final String name;
+    private final Dialect dialect;
     private final byte separator;
-    private final int comment;
+    private final boolean quoting;
     private final Row row;
     private byte[] buffer = new byte[1 + Long.BYTES];
     private int position;
@@ -46,53 +44,55 @@ final class Rows {
     private boolean ended;
     private boolean preview;
     private long line;
-    private @Nullable QuotedRows quoted;
+    private @Nullable Layout layout;
+    private Quotes quotes;
 
     /** The stream starts after {@code linesBefore} lines of the file. */
-    Rows(InputStream in, String name, long linesBefore, byte separator, int comment) {
+    Rows(InputStream in, String name, long linesBefore, Dialect dialect) {
         this.in = in;
         this.name = name;
-        this.separator = separator;
-        this.comment = comment == separator ? NO_COMMENTS : comment;
+        this.dialect = dialect;
+        separator = dialect.separator();
+        quoting = !Boolean.FALSE.equals(dialect.quoted());
+        quotes = new Quotes(dialect, null, _ -> {});
         line = linesBefore;
         row = new Row(name);
         buffer[0] = '\n';
     }
 
-    /** Returns the next row that is not blank, valid until the next call, or null at the end. */
-    @Nullable
-    Row next() throws IOException {
-        while (quoted == null) {
-            if (position >= limit && ended) {
+    /** Says what a row looks like, which tells stray quotation marks from real ones. Doubts go to the notes. */
+    void expect(@Nullable Layout known, Consumer<String> notes) {
+        layout = known;
+        quotes = new Quotes(dialect, known, dialect.quoted() == null ? notes : _ -> {});
+    }
+
+    @Override
+    public @Nullable Row next() throws IOException {
+        boolean afterQuoted = row.hasQuotedField();
+        while (position < limit || !ended) {
+            row.begin(buffer, line + 1, buffer[position] == dialect.comment());
+            Split split = separator == BLANKS ? splitAtBlanks() : splitAtSeparators(afterQuoted);
+            if (split == Split.NEEDS_MORE && preview) {
                 return null;
-            }
-            row.begin(buffer, line + 1, buffer[position] == comment);
-            Split split = separator == BLANKS ? splitAtBlanks() : splitAtSeparators();
-            if (split == Split.NEEDS_MORE) {
+            } else if (split == Split.NEEDS_MORE) {
                 refill(READ_BYTES);
-            } else if (split == Split.QUOTED && preview) {
-                return null;
-            } else if (split == Split.QUOTED) {
-                InputStream rest =
-                        new SequenceInputStream(new ByteArrayInputStream(buffer, position, limit - position), in);
-                quoted = new QuotedRows(rest, name, line, separator, comment);
             } else if (!row.isBlank()) {
                 return row;
             }
         }
-        return quoted.next();
+        return null;
     }
 
     /**
      * Returns readers of the coming lines, each of at most {@code bytes}, which threads may use until this is read
-     * again. They end early at a quote, and their line numbers mean nothing.
+     * again. They end early at a quoted field that spans lines, and their line numbers mean nothing.
      */
     List<Rows> previews(int count, int bytes) throws IOException {
         List<Rows> previews = new ArrayList<>();
-        if (quoted == null && !ended && limit - position < count * bytes) {
+        if (!ended && limit - position < count * bytes) {
             refill(count * bytes - (limit - position));
         }
-        for (int from = position; quoted == null && previews.size() < count; ) {
+        for (int from = position; previews.size() < count; ) {
             int to = Math.min(limit, from + bytes);
             while (to > from && buffer[to - 1] != '\n') {
                 to--;
@@ -112,7 +112,8 @@ final class Rows {
     }
 
     private Rows preview(int from, int to) {
-        Rows part = new Rows(InputStream.nullInputStream(), name, 0, separator, comment);
+        Rows part = new Rows(InputStream.nullInputStream(), name, 0, dialect);
+        part.expect(layout, _ -> {});
         part.buffer = buffer;
         part.position = from;
         part.limit = to;
@@ -122,8 +123,8 @@ final class Rows {
     }
 
     /** Returns a quicker reader of a preview's lines, for {@link #take}. */
-    PlainLines plainLines(Layout layout, int leastFields, int mostFields) {
-        return new PlainLines(buffer, layout, comment, leastFields, mostFields);
+    PlainLines plainLines(Layout known, int leastFields, int mostFields) {
+        return new PlainLines(buffer, known, dialect.comment(), leastFields, mostFields);
     }
 
     /** Moves a preview past its next line, if the quicker reader takes it. */
@@ -148,9 +149,10 @@ final class Rows {
         line += drained.line;
     }
 
-    private Split splitAtSeparators() throws BadInputException {
+    private Split splitAtSeparators(boolean afterQuoted) throws BadInputException {
         byte[] bytes = buffer;
         int start = position;
+        int lines = 1;
         for (int i = nextStop(bytes, start); ; i = nextStop(bytes, i + 1)) {
             byte b = bytes[i];
             if (b == separator) {
@@ -158,11 +160,37 @@ final class Rows {
                 start = i + 1;
             } else if (b == '\n' || b == '\r') {
                 row.add(start, i);
-                return endLine(i);
-            } else if (b == '"') {
-                return Split.QUOTED;
+                return endLine(i, lines);
+            } else if (b == '"' && quoting && Quotes.afterSpaces(bytes, start, separator) == i) {
+                int close = quotes.close(row, position, i, limit, reach(), afterQuoted);
+                if (close == Quotes.NEEDS_MORE) {
+                    return Split.NEEDS_MORE;
+                } else if (close != Quotes.TEXT) {
+                    row.addQuoted(i + 1, close);
+                    lines += preview ? 0 : lineEnds(i, close);
+                    i = Quotes.afterSpaces(bytes, close + 1, separator);
+                    if (bytes[i] != separator) {
+                        return endLine(i, lines);
+                    }
+                    start = i + 1;
+                }
             }
         }
+    }
+
+    private Quotes.Reach reach() {
+        if (preview) {
+            return Quotes.Reach.LINE;
+        }
+        return ended ? Quotes.Reach.ALL : Quotes.Reach.PART;
+    }
+
+    private int lineEnds(int from, int to) {
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            count += buffer[i] == '\n' || (buffer[i] == '\r' && buffer[i + 1] != '\n') ? 1 : 0;
+        }
+        return count;
     }
 
     /** A field in quotes, as R writes them, may hold blanks but no line end. */
@@ -174,17 +202,17 @@ final class Rows {
             byte b = bytes[i];
             boolean lineEnd = b == '\n' || b == '\r';
             if (lineEnd || (!inQuotes && (b == ' ' || b == '\t'))) {
-                if (i - start >= 2 && bytes[start] == '"' && bytes[i - 1] == '"') {
-                    row.add(start + 1, i - 1);
+                if (quoting && i - start >= 2 && bytes[start] == '"' && bytes[i - 1] == '"') {
+                    row.addQuoted(start + 1, i - 1);
                 } else if (i > start) {
                     row.add(start, i);
                 }
                 start = i + 1;
                 if (lineEnd) {
-                    return endLine(i);
+                    return endLine(i, 1);
                 }
             } else if (b == '"') {
-                inQuotes = !inQuotes && bytes[start] == '"';
+                inQuotes = quoting && !inQuotes && bytes[start] == '"';
             }
         }
     }
@@ -202,7 +230,7 @@ final class Rows {
         }
     }
 
-    private Split endLine(int end) throws BadInputException {
+    private Split endLine(int end, int lines) throws BadInputException {
         if (end - position > Limits.ROW_BYTES) {
             throw row.tooLong();
         }
@@ -211,7 +239,7 @@ final class Rows {
             return Split.NEEDS_MORE;
         }
         position = carriageReturn && buffer[end + 1] == '\n' ? end + 2 : end + 1;
-        line++;
+        line += lines;
         return Split.DONE;
     }
 

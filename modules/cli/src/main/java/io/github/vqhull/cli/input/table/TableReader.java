@@ -22,7 +22,7 @@ public final class TableReader {
 
     public static void read(Source source, TableOptions options, PointSink sink) throws IOException {
         Lookahead bytes = source.bytes();
-        long linesBefore = skipLines(bytes, options.skipLines());
+        long linesBefore = skipLines(bytes, options.skipLines() == null ? 0 : options.skipLines());
         Character given = options.separator();
         String start = new String(bytes.peek(6), ISO_8859_1);
         if (start.startsWith("sep=")
@@ -33,13 +33,24 @@ public final class TableReader {
             linesBefore += skipLines(bytes, 1);
         }
         byte[] separators = given == null ? SEPARATORS : new byte[] {(byte) given.charValue()};
-        List<Excerpt> excerpts = excerpts(source, options, separators, linesBefore);
-        Layout layout = new LayoutFinder(source, options, sink).find(excerpts);
+        LayoutFinder finder = new LayoutFinder(source, options, sink);
+        Layout layout = finder.find(excerpts(source, options, separators, linesBefore));
         if (layout == null) {
             return;
         }
-        Rows rows = new Rows(bytes, source.name(), linesBefore, layout.separator(), options.commentByte());
-        new RowReader(source, layout, options, sink).readAll(rows);
+        Rows rows = new Rows(bytes, source.name(), linesBefore, options.dialect(layout.separator()));
+        rows.expect(layout, sink::note);
+        finder.doubts().afterReading(new RowReader(source, layout, options, sink).readAll(rows));
+    }
+
+    /** Reads JSON records, in an array or one after another. */
+    public static void readJson(Source source, TableOptions options, PointSink sink) throws IOException {
+        try (JsonRows rows = new JsonRows(source)) {
+            Layout layout = new LayoutFinder(source, options, sink).find(List.of(rows.excerpt()));
+            if (layout != null) {
+                new RowReader(source, layout, options, sink).readAll(rows);
+            }
+        }
     }
 
     /** Says whether a character can stand between fields: it is ASCII, and no part of a number or of a row's syntax. */
@@ -60,16 +71,10 @@ public final class TableReader {
             }
             end = last && head.length - end > Limits.ROW_BYTES ? head.length : end;
             List<Excerpt> excerpts = new ArrayList<>();
-            for (byte separator : separators) {
-                if (separators.length == 1 || separator == Rows.BLANKS || contains(head, end, separator)) {
-                    Rows rows = new Rows(
-                            new ByteArrayInputStream(head, 0, end),
-                            source.name(),
-                            linesBefore,
-                            separator,
-                            options.commentByte());
-                    excerpts.add(Excerpt.of(rows, separator));
-                }
+            for (byte separator : tried(separators, head, end)) {
+                Rows rows = new Rows(
+                        new ByteArrayInputStream(head, 0, end), source.name(), linesBefore, options.dialect(separator));
+                excerpts.add(Excerpt.of(rows, separator));
             }
             if (last || excerpts.getFirst().isEnough()) {
                 return excerpts;
@@ -77,8 +82,23 @@ public final class TableReader {
         }
     }
 
-    private static boolean contains(byte[] bytes, int end, byte wanted) {
-        return new String(bytes, 0, end, ISO_8859_1).indexOf(wanted) >= 0;
+    /** Returns the separators that the head has. Tabs are tried even so, since they leave a lone column whole. */
+    private static List<Byte> tried(byte[] separators, byte[] head, int end) {
+        if (separators.length == 1) {
+            return List.of(separators[0]);
+        }
+        String text = new String(head, 0, end, ISO_8859_1);
+        List<Byte> tried = new ArrayList<>();
+        for (byte separator : separators) {
+            if (separator != Rows.BLANKS && text.indexOf(separator) >= 0) {
+                tried.add(separator);
+            }
+        }
+        if (text.indexOf('\t') < 0) {
+            tried.add((byte) '\t');
+        }
+        tried.add(Rows.BLANKS);
+        return tried;
     }
 
     private static long skipLines(Lookahead bytes, long count) throws IOException {
