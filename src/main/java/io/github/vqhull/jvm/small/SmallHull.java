@@ -15,6 +15,12 @@ final class SmallHull {
     // Below this many points, sorting them all costs less than filtering first.
     private static final int FILTER_POINTS = 20;
 
+    // A large group's first points go through a pilot pass. If nearly all of them survive, as on a circle, the filter
+    // would only add a third to the time.
+    private static final int PILOT_GROUP = 4096;
+    private static final int PILOT_POINTS = 128;
+    private static final int PILOT_SURVIVORS = 120;
+
     private static final int[] NO_PATH = {};
 
     private final Loops loops;
@@ -52,7 +58,7 @@ final class SmallHull {
         if (from == to) {
             return 0;
         }
-        boolean filtered = to - from >= FILTER_POINTS && !quickhullOnly;
+        boolean filtered = shouldFilter(from, to);
         int count = filtered ? filter().survivors(x, y, from, to, keys) : to - from;
         if (path.length <= 2 * count) {
             path = new int[Math.max(2 * count + 1, 2 * path.length)];
@@ -72,6 +78,14 @@ final class SmallHull {
     private int byExactSort(int count) {
         Keys.sortExactly(x, y, keys, count);
         return SortedHull.of(x, y, keys, count, path);
+    }
+
+    private boolean shouldFilter(int from, int to) {
+        if (to - from < FILTER_POINTS || quickhullOnly) {
+            return false;
+        }
+        return to - from < PILOT_GROUP
+                || filter().survivors(x, y, from, from + PILOT_POINTS, keys) <= PILOT_SURVIVORS;
     }
 
     private OctagonFilter filter() {
