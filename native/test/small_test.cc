@@ -106,6 +106,15 @@ TEST(small, EveryShapeInEveryLane) {
   }
 }
 
+TEST(small, TwoPointsTooCloseForFloatsStayTwo) {
+  Random random(58);
+  Batch batch;
+  for (int exponent = -1074; exponent < -400; exponent += 7) {
+    batch.Add({{0, 0}, {std::ldexp(1, exponent), 0}});
+  }
+  batch.Check(kDoubleArrays, random);
+}
+
 TEST(small, OneGroupAlone) {
   Random random(55);
   for (int64_t round = Rounds(4000); round > 0; --round) {

@@ -16,8 +16,9 @@ constexpr size_t Tuned([[maybe_unused]] size_t real, [[maybe_unused]] size_t tin
 #endif
 }
 
-constexpr size_t kMaxLanes = 8;   // doubles in a cache line, and in the widest vector that we use
-constexpr int kMaxThreads = 256;  // bounds the pool and the per-thread tables
+constexpr size_t kMaxLanes = 8;  // doubles in a cache line, and in the widest vector that we use
+constexpr size_t kMaxGroupLanes = 2 * kMaxLanes;  // floats in that vector
+constexpr int kMaxThreads = 256;                  // bounds the pool and the per-thread tables
 
 // Extraction.
 constexpr size_t kChunkPoints = Tuned(128, 16);   // read from one side, so that the choice is rare
@@ -33,8 +34,9 @@ constexpr size_t kLeafPoints = Tuned(4096, 256);  // a radix sort whose keys sta
 // Small hulls. Gift wrapping is quadratic, but has no branch to mispredict.
 constexpr size_t kSmallPoints = Tuned(16384, 128);  // from here on, a stream is quicker than a copy
 constexpr size_t kUnprunedPoints = Tuned(24, 9);    // so few are wrapped as they come
+constexpr size_t kUnprunedAlone = Tuned(14, 6);     // the same for a group that has no neighbours
 constexpr size_t kWrappedPoints = Tuned(64, 14);    // Quickhull is quicker for more; it is even
-constexpr size_t kWrappedVertices = Tuned(40, 11);  // the same where most points are vertices
+constexpr size_t kWrappedVertices = Tuned(40, 11);  // the same alone, if most points are vertices
 constexpr size_t kMostPruneCorners = Tuned(64, 8);
 
 // The filter.

@@ -44,11 +44,12 @@ Outcome HullsInTurn(const Source& points, const int64_t* offsets, size_t groups,
   for (size_t first = 0, next = 0; first < groups; first = next) {
     while (next < groups && offsets[next + 1] - offsets[next] < int64_t{kSmallPoints}) ++next;
     Outcome found{};
-    if (next > first) {
+    if (next > first + 1) {
       found = SmallHulls(points, offsets + first, next - first, settings, hulls + end, end,
                          ends + first);
     } else {
-      const int64_t begin = offsets[next++];
+      next = first + 1;
+      const int64_t begin = offsets[first];
       found = HullOf(points.Slice(begin, offsets[next] - begin), begin, settings, hulls + end);
       if (found.status == VQHULL_NOT_FINITE) found.value += begin;
     }

@@ -20,7 +20,8 @@
 #include "simd/leaf-inl.h"
 #include "simd/point_reader-inl.h"
 #include "simd/prune-inl.h"
-#include "simd/wrap-inl.h"
+#include "simd/wrap_groups-inl.h"
+#include "simd/wrap_one-inl.h"
 
 namespace vqhull::HWY_NAMESPACE {
 

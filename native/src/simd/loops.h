@@ -98,12 +98,13 @@ struct Loops {
   size_t (*prune)(const PointSpan& points, size_t count, double* heights);
 
   // Writes the positions of the vertices of 1 to kWrappedPoints finite points, and gives their
-  // number, or kUnsolved if rounding leaves a doubt. It overwrites kMaxLanes points after them.
-  size_t (*wrap_one)(const PointSpan& points, size_t count, uint16_t* vertices);
+  // number, or kUnsolved if rounding leaves a doubt. It reads kMaxLanes points after them.
+  size_t (*wrap_one)(const PointSpan& points, size_t count, uint8_t* vertices);
 
-  // The same for groups in rising order of count. It reads kWrappedPoints from the start of each.
+  // The same for groups in rising order of count, sooner but with more doubts. It reads
+  // kWrappedPoints from the start of each.
   void (*wrap_groups)(const PointSpan& points, SmallGroup* const* groups, size_t count,
-                      uint16_t* vertices);
+                      uint8_t* vertices);
 
   // Converts the points to doubles, numbered from first_index. Gives the first that is not finite.
   size_t (*copy)(const Source& source, int64_t first_index, const PointSpan& to);

@@ -52,23 +52,21 @@ class Pruner {
     V bottom = left;
     V top = left;
     VI positions = hn::Iota(DI(), 0);
-    // A key that was infinite would be NaN, which a maximum may lose.
-    V most = left;
+    // Half a difference cannot overflow. An infinite key would be NaN, which a maximum may lose.
     for (size_t i = 0; i < count_; i += Width()) {
-      const V dx = hn::Sub(Read(points_.x + i), Splat(origin_.x));
-      const V dy = hn::Sub(Read(points_.y + i), Splat(origin_.y));
-      most = hn::Max(most, hn::Add(hn::Abs(dx), hn::Abs(dy)));
+      const V dx = hn::MulSub(Read(points_.x + i), Splat(0.5), Splat(origin_.x / 2));
+      const V dy = hn::MulSub(Read(points_.y + i), Splat(0.5), Splat(origin_.y / 2));
       left = hn::Min(left, KeyOf(dx, positions));
       right = hn::Max(right, KeyOf(dx, positions));
       bottom = hn::Min(bottom, KeyOf(dy, positions));
       top = hn::Max(top, KeyOf(dy, positions));
       positions = hn::Add(positions, hn::Set(DI(), static_cast<int64_t>(Width())));
     }
-    if (Any(hn::Ge(most, Splat(kMostSpan)))) return false;
     const double keys[] = {Least(left), Greatest(top), Greatest(right), Least(bottom)};
     // The smallest normal number makes up for the digits that subnormal keys have lost.
-    width_ = keys[2] - keys[0] + DBL_MIN;
-    height_ = keys[1] - keys[3] + DBL_MIN;
+    width_ = 2 * (keys[2] - keys[0]) + DBL_MIN;
+    height_ = 2 * (keys[1] - keys[3]) + DBL_MIN;
+    if (std::max(width_, height_) >= kMostSpan) return false;
     margin_ = kPruneError * width_ * height_ + DBL_MIN;
     corners_ = 0;
     for (const double key : keys) Append(CornerAt(key), polygon_, corners_);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/bits.h"
 #include "base/check.h"
 #include "platform/memory.h"
 #include "quickhull/quickhull.h"
@@ -13,23 +14,27 @@ namespace {
 constexpr size_t kStackPoints = Tuned(1024, 16);
 
 // A chunk is the groups that are wrapped together. It has enough to fill the lanes with groups of
-// like sizes, and stays in L1.
-constexpr size_t kChunkRoom = Tuned(768, 48);  // points
-constexpr size_t kChunkGroups = Tuned(256, 12);
+// like sizes, and stays in cache.
+constexpr size_t kChunkRoom = Tuned(1536, 48);  // points
+constexpr size_t kChunkGroups = Tuned(256, 20);
 
 // The vector loops read and write past the last point.
 constexpr size_t kSlack = kWrappedPoints + kMaxLanes;
 
 // The vertices of a group are moved so many at a time, whatever their number.
 constexpr size_t kVerticesAtOnce = 8;
+using ByteVector = uint8_t __attribute__((vector_size(kVerticesAtOnce)));
+using WordVector = uint16_t __attribute__((vector_size(2 * kVerticesAtOnce)));
 
 // A closed ring repeats its first point, which would put the wrapping in doubt.
 size_t WithoutClosingPoint(const PointSpan& points, size_t count) {
-  const bool closed = (points.x[0] == points.x[count - 1]) & (points.y[0] == points.y[count - 1]);
-  return count - static_cast<size_t>(closed & (count > 1));
+  const uint64_t differing = (BitsOf(points.x[0]) ^ BitsOf(points.x[count - 1])) |
+                             (BitsOf(points.y[0]) ^ BitsOf(points.y[count - 1]));
+  return std::max<size_t>(count - static_cast<size_t>(differing == 0), 1);
 }
 
-// Wrapping costs the product of points and vertices. What pruning hardly thins is mostly vertices.
+// Wrapping a group alone costs the square of its points. What pruning hardly thins is mostly
+// vertices.
 bool IsWorthWrapping(size_t count, size_t before_pruning) {
   return count <= (2 * count <= before_pruning ? kWrappedPoints : kWrappedVertices);
 }
@@ -38,7 +43,8 @@ size_t ExactHull(const PointSpan& points, size_t count, const Settings& settings
   return Quickhull(points, count, {settings.quickhull_only, true, 1}).value;
 }
 
-void Emit(const PointSpan& from, const uint16_t* positions, size_t count, const PointSpan& to) {
+template <class Position>
+void Emit(const PointSpan& from, const Position* positions, size_t count, const PointSpan& to) {
   if (to.x == nullptr) {
     for (size_t i = 0; i < count; ++i) to.index[i] = from.index[positions[i]];
     return;
@@ -59,8 +65,8 @@ Outcome SolveIn(const PointSpan& room, double* heights, const Source& points, in
   size_t count = points.count;
   if (non_finite == kAllFinite && !settings.quickhull_only) {
     count = WithoutClosingPoint(room, count);
-    if (count > kUnprunedPoints) count = loops.prune(room, count, heights);
-    uint16_t vertices[kWrappedPoints];
+    if (count > kUnprunedAlone) count = loops.prune(room, count, heights);
+    uint8_t vertices[kWrappedPoints];
     const size_t size =
         IsWorthWrapping(count, points.count) ? loops.wrap_one(room, count, vertices) : kUnsolved;
     if (size != kUnsolved) {
@@ -112,36 +118,46 @@ class Chunk {
   // Takes groups until it is full, and gives their number.
   Outcome Fill(const Source& source, const int64_t* offsets, size_t groups) {
     groups = std::min(groups, kChunkGroups);
-    used_ = 0;
-    for (count_ = 0; count_ < groups && used_ < kChunkRoom;) {
-      // One copy serves a run of groups that stay as they are, and the one to be pruned after it.
-      const int64_t first = offsets[count_];
-      size_t end = count_ + 1;
-      while (end < groups && offsets[end] - offsets[end - 1] <= int64_t{kUnprunedPoints} &&
-             used_ + (offsets[end] - first) < kChunkRoom) {
-        ++end;
+    size_t used = 0;
+    size_t g = 0;
+    while (g < groups && used < kChunkRoom) {
+      // One copy serves a run of groups that stay as they are, and one more that may be pruned.
+      const int64_t first = offsets[g];
+      const auto limit = static_cast<int64_t>(first + kChunkRoom - used);
+      size_t last = g;
+      while (last + 1 < groups && offsets[last + 1] - offsets[last] <= int64_t{kUnprunedPoints} &&
+             offsets[last + 1] < limit) {
+        ++last;
       }
       const size_t non_finite =
-          loops_.copy(source.Slice(first, offsets[end] - first), first, points_ + used_);
+          loops_.copy(source.Slice(first, offsets[last + 1] - first), first, points_ + used);
       if (non_finite != kAllFinite && !settings_.skip_non_finite) {
         return NotFinite(first + non_finite);
       }
-      Take(offsets, end, non_finite == kAllFinite && !settings_.quickhull_only);
+      const bool wraps = non_finite == kAllFinite && !settings_.quickhull_only;
+      for (; g <= last; ++g) {
+        const size_t count = offsets[g + 1] - offsets[g];
+        groups_[g] = GroupAt(used, count, wraps);
+        used += count <= kUnprunedPoints ? count : groups_[g].count;
+      }
     }
-    return Done(count_);
+    // The lanes read on past the last group, where stale subnormals would slow them down.
+    std::fill_n(points_.x + used, kWrappedPoints, 0);
+    std::fill_n(points_.y + used, kWrappedPoints, 0);
+    count_ = g;
+    return Done(g);
   }
 
   // Wraps the groups in the order of their sizes, so that those in one vector take equally long.
   void Wrap() {
-    uint16_t starts[kWrappedPoints + 2] = {};
-    for (size_t g = 0; g < count_; ++g) ++starts[SizeClass(groups_[g])];
-    uint16_t sum = 0;
-    for (uint16_t& start : starts) sum += std::exchange(start, sum);
-    const size_t wrapped = starts[kNotWrapped];
     SmallGroup* by_size[kChunkGroups];
-    for (size_t g = 0; g < count_; ++g) by_size[starts[SizeClass(groups_[g])]++] = groups_ + g;
-    std::fill_n(points_.x + used_, kWrappedPoints, 0);
-    std::fill_n(points_.y + used_, kWrappedPoints, 0);
+    size_t wrapped = 0;
+    for (; wrapped < count_ && SizeClass(groups_[wrapped]) == groups_[0].count &&
+           groups_[0].size == kToWrap;
+         ++wrapped) {
+      by_size[wrapped] = groups_ + wrapped;
+    }
+    if (wrapped < count_) wrapped = SortBySize(by_size);
     loops_.wrap_groups(points_, by_size, wrapped, vertices_);
   }
 
@@ -150,15 +166,20 @@ class Chunk {
     uint16_t positions[kMostWrapped + kVerticesAtOnce];
     size_t pending = 0;
     for (size_t g = 0; g < count_; ++g) {
-      const SmallGroup group = groups_[g];
-      if (group.size != kUnsolved) {
+      SmallGroup group = groups_[g];
+      if (group.size == kUnsolved) {
+        group.first_vertex = kSpareVertices;
+        group.size = static_cast<uint16_t>(
+            loops_.wrap_one(points_ + group.begin, group.count, vertices_ + kSpareVertices));
+      }
+      if (group.size <= kWrappedPoints) {
         VQHULL_CHECK(group.size <= group.count && pending + group.size <= kMostWrapped);
         size_t i = 0;
         do {
-          uint16_t some[kVerticesAtOnce];
-          std::memcpy(some, vertices_ + group.first_vertex + i, sizeof some);
-          for (uint16_t& position : some) position += group.begin;
-          std::memcpy(positions + pending + i, some, sizeof some);
+          ByteVector some;
+          std::memcpy(&some, vertices_ + group.first_vertex + i, sizeof some);
+          const WordVector moved = __builtin_convertvector(some, WordVector) + group.begin;
+          std::memcpy(positions + pending + i, &moved, sizeof moved);
         } while ((i += kVerticesAtOnce) < group.size);
         pending += group.size;
       } else {
@@ -178,44 +199,49 @@ class Chunk {
   static constexpr size_t kNotWrapped = kWrappedPoints + 1;
   static constexpr size_t kMostWrapped = kChunkRoom + kWrappedPoints;  // points in such groups
 
+  // Each lane takes the room of the longest walk in its vector, in whole words.
+  static constexpr size_t kSpareVertices =
+      kMostWrapped + 3 * kChunkGroups + 2 * kMaxGroupLanes * (kWrappedPoints + 3);
+  // A group's size while it is not known.
+  static constexpr uint16_t kToWrap = kUnsolved - 1;
+  static constexpr uint16_t kForQuickhull = kUnsolved - 2;
+
   static size_t SizeClass(const SmallGroup& group) {
     return group.size == kToWrap ? group.count : kNotWrapped;
   }
 
-  // Lists the groups up to `end`, whose points have been copied.
-  void Take(const int64_t* offsets, size_t end, bool wraps) {
-    for (; count_ < end; ++count_) {
-      const size_t begin = used_;
-      const size_t given = offsets[count_ + 1] - offsets[count_];
-      size_t count = given;
-      used_ += count;
-      uint16_t size = kUnsolved;
-      if (count == 0) {
-        size = 0;
-      } else if (wraps) {
-        const bool prunes = count > kUnprunedPoints;
-        count = WithoutClosingPoint(points_ + begin, count);
-        if (prunes) {
-          count = loops_.prune(points_ + begin, count, heights_);
-          used_ = begin + count;
-        }
-        if (IsWorthWrapping(count, given)) size = kToWrap;
-      }
-      groups_[count_] = {static_cast<uint16_t>(begin), static_cast<uint16_t>(count), size, 0};
-    }
+  // Gives the number of groups that are to be wrapped, which come first.
+  size_t SortBySize(SmallGroup** sorted) {
+    uint32_t starts[kNotWrapped + 1] = {};
+    for (size_t g = 0; g < count_; ++g) ++starts[SizeClass(groups_[g])];
+    uint32_t sum = 0;
+    for (uint32_t& start : starts) sum += std::exchange(start, sum);
+    const size_t wrapped = starts[kNotWrapped];
+    for (size_t g = 0; g < count_; ++g) sorted[starts[SizeClass(groups_[g])]++] = groups_ + g;
+    return wrapped;
   }
 
-  static constexpr uint16_t kToWrap = kUnsolved - 1;
+  // Prunes a group that has been copied, if it is worth that, and settles how to solve it.
+  [[nodiscard]] SmallGroup GroupAt(size_t begin, size_t given, bool wraps) const {
+    const auto group = [begin](size_t count, uint16_t size) {
+      return SmallGroup{static_cast<uint16_t>(begin), static_cast<uint16_t>(count), size, 0};
+    };
+    if (given == 0) return group(0, 0);
+    if (!wraps) return group(given, kForQuickhull);
+    const PointSpan points{points_.x + begin, points_.y + begin, points_.index + begin};
+    const size_t count = WithoutClosingPoint(points, given);
+    if (given <= kUnprunedPoints) return group(count, kToWrap);
+    const size_t kept = loops_.prune(points, count, heights_);
+    return group(kept, kept <= kWrappedPoints ? kToWrap : kForQuickhull);
+  }
 
   const Loops& loops_;
   PointSpan points_;
   double* heights_;
   Settings settings_;
-  size_t used_ = 0;  // points
   size_t count_ = 0;
   SmallGroup groups_[kChunkGroups];
-  // Each lane takes the room of the longest walk in its vector.
-  uint16_t vertices_[kMostWrapped + 2 * kMaxLanes * kWrappedPoints + kVerticesAtOnce] = {};
+  uint8_t vertices_[kSpareVertices + kWrappedPoints + kVerticesAtOnce] = {};
 };
 
 }  // namespace
