@@ -76,6 +76,13 @@ class DetectionTest {
         assertThat(Run.fed(table).lines()).containsExactly("7 8");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"'type':'Point','coordinates':[7,8]", "'x':7,'y':8"})
+    void jsonIsKnownThoughItStartsWithALongValue(String members) {
+        String json = "{'about':'" + "a".repeat(200_000) + "'," + members + "}";
+        assertThat(Run.fed(json.replace('\'', '"')).lines()).containsExactly("7 8");
+    }
+
     @Test
     void flagsStillPickRowsOutOfAForeignFile() {
         Run run = Run.fed("v 7 8 9\n", "--x", 2, "--y", 3);

@@ -24,6 +24,8 @@ class TableDoubtTest {
                 arguments("3 2\n0.5 0.5\n0.5 1.5\n1.5 0.5\n", "number of points", "--skip-lines 0"),
                 arguments("7,48.5,11.5,a\n8,47.5,10.5,b\n20,49.5,12.5,c\n", "counts up", "--x 1 --y 2"),
                 arguments("1 50 70\n2 10 30\n3 20 90\n", "counts up", "--x 1 --y 2"),
+                arguments("1.5 2 3 4 5\n7 9 8 6 7\n", "few and long", "--x 1 --y 2"),
+                arguments("long_run,lat_ms\n1,2\n", "x is column \"long_run\"", "--x 1 --y 2"),
                 arguments("# columns: latitude, longitude\n48 11\n", "latitude or northing first", "--x 1 --y 2"),
                 arguments("x,y,n\n1,2,\"a\n3,4,b\n5,6,c\"\n", "takes in lines that look like rows", "--quote \""),
                 arguments("x\ty\tn\n1\t2\t\"a\n3\t4\tb\"\n", "taken as text", "--quote none"),

@@ -78,7 +78,7 @@ public enum ForeignFormat implements Kind {
 
     /** Returns the cause for a refusal. */
     public String refusal() {
-        return "is " + description + ". " + (this == BINARY ? "" : "That is not read. ") + advice;
+        return "is " + description + ". " + (this == BINARY || this == MARKDOWN ? "" : "That is not read. ") + advice;
     }
 
     /** Says whether the format has its points in lines, which flags can pick out as those of a table. */

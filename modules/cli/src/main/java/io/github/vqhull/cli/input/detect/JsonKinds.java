@@ -5,12 +5,15 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.vqhull.cli.input.geometry.GeoJsonReader;
 import io.github.vqhull.cli.input.json.JsonText;
+import io.github.vqhull.cli.source.Limits;
+import io.github.vqhull.cli.source.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Set;
 
 /** Tells GeoJSON from records and from other JSON, by the first object or array. */
 final class JsonKinds {
+    private static final int HEAD_BYTES = 1 << 16;
     private static final Set<String> ESRI_MEMBERS = Set.of("geometryType", "spatialReference", "objectIdFieldName");
 
     private final JsonParser parser;
@@ -23,13 +26,22 @@ final class JsonKinds {
         this.parser = parser;
     }
 
-    static Kind of(byte[] head) throws IOException {
-        try (JsonParser parser = JsonText.parser(new ByteArrayInputStream(head))) {
-            JsonKinds kinds = new JsonKinds(parser);
-            try {
-                return kinds.ofFirst();
-            } catch (JsonProcessingException e) {
-                return kinds.verdict(); // the head ends here, or the reader will say what is wrong
+    /** Looks further only while the first object has neither ended nor shown its kind. */
+    static Kind of(Source source) throws IOException {
+        for (int size = HEAD_BYTES; ; size *= 8) {
+            byte[] head = source.bytes().peek(size);
+            try (JsonParser parser = JsonText.parser(new ByteArrayInputStream(head))) {
+                JsonKinds kinds = new JsonKinds(parser);
+                try {
+                    return kinds.ofFirst();
+                } catch (JsonProcessingException e) {
+                    if (kinds.typed || kinds.hasPositions) {
+                        return InputFormat.GEOJSON;
+                    } else if (head.length < size || size >= Limits.ROW_BYTES) {
+                        // The reader will say what is wrong.
+                        return kinds.plainValues >= 2 ? InputFormat.JSON : InputFormat.GEOJSON;
+                    }
+                }
             }
         }
     }
@@ -73,18 +85,8 @@ final class JsonKinds {
                 parser.skipChildren();
             }
         }
-        return verdict();
-    }
-
-    /** A record may have a member called "type" or "geometry". It also has coordinates, which are two values or more. */
-    private Kind verdict() {
-        boolean whole = parser.currentToken() == JsonToken.END_OBJECT
-                && parser.getParsingContext().getNestingDepth() <= 1;
-        if (typed && hasPositions) {
-            return InputFormat.GEOJSON;
-        } else if (!typed && !hasPositions) {
-            return InputFormat.JSON;
-        }
-        return whole && plainValues >= 2 ? InputFormat.JSON : InputFormat.GEOJSON;
+        // A record may have a member called "type" or "geometry", but then it has coordinates too.
+        boolean isRecord = typed == hasPositions ? !typed : plainValues >= 2;
+        return isRecord ? InputFormat.JSON : InputFormat.GEOJSON;
     }
 }

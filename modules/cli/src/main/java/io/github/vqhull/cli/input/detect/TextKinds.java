@@ -25,7 +25,7 @@ public final class TextKinds {
 
     private TextKinds() {}
 
-    /** @param skipsLines whether the user leaves out a heading, which then is no format's count of points */
+    /** A heading that the user leaves out with {@code --skip-lines} is not taken for a format's count of points. */
     public static Kind of(Source source, boolean skipsLines) throws IOException {
         byte[] bytes = source.bytes().peek(HEAD_BYTES);
         String head = new String(bytes, ISO_8859_1);
@@ -42,7 +42,7 @@ public final class TextKinds {
         } else if (isMarkup(text)) {
             return ofMarkup(start.toLowerCase(Locale.ROOT));
         } else if (startsJson(text)) {
-            return JsonKinds.of(bytes);
+            return JsonKinds.of(source);
         } else if (WktReader.startsFile(text)) {
             return InputFormat.WKT;
         }

@@ -55,7 +55,7 @@ public final class GeoJsonReader {
         groupBy = sink.request().groupBy();
     }
 
-    /** @param detected whether the format is a guess, and not the user's word */
+    /** Doubts about the format arise only if it was {@code detected}, and not named by the user. */
     public static void read(Source source, boolean detected, PointSink sink) throws IOException {
         try (JsonParser parser = JsonText.parser(source.bytes())) {
             GeoJsonReader reader = new GeoJsonReader(parser, source, sink);

@@ -1,13 +1,17 @@
 package io.github.vqhull.cli.input.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.vqhull.cli.input.table.Header.Pair;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +29,10 @@ final class CoordinateNames {
         PLANE("x", "y"),
         INITIALS("e", "n");
 
+        @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
         private final List<String> xWords;
+
+        @SuppressWarnings("ImmutableEnumChecker")
         private final List<String> yWords;
 
         Family(String xWords, String yWords) {
@@ -140,15 +147,25 @@ final class CoordinateNames {
         return role != null && !role.isX() && (role.family() == Family.GEOGRAPHIC || role.family() == Family.GRID);
     }
 
-    /** Says whether the name is a coordinate's even without a partner. */
-    static boolean isCertain(String name) {
+    /** Says whether the name is a coordinate's and nothing more. */
+    static boolean isBare(String name) {
         String key = Header.key(name);
-        return BARE_X.stream().anyMatch(words -> words.contains(key)) || key.equals("y") || isLatitudeOrNorthing(name);
+        return Stream.concat(BARE_X.stream(), BARE_Y.stream()).anyMatch(words -> words.contains(key));
+    }
+
+    /** Says whether the names are a longitude's and a latitude's, and the same otherwise. */
+    static boolean areOnePosition(String xName, String yName) {
+        Role x = roleOf(xName);
+        Role y = roleOf(yName);
+        return x != null
+                && y != null
+                && x.family() == Family.GEOGRAPHIC
+                && x.stem().equals(y.stem());
     }
 
     private static @Nullable Role roleOf(String name) {
         List<String> words = words(name);
-        if (words.stream().anyMatch(NO_POSITION::contains)) {
+        if (!Collections.disjoint(NO_POSITION, words)) {
             return null;
         }
         for (Family family : Family.values()) {
@@ -195,8 +212,7 @@ final class CoordinateNames {
 
     /** Splits at punctuation, around digits and at the humps of camel case, and drops case and accents. */
     private static List<String> words(String name) {
-        boolean ascii = name.chars().allMatch(c -> c < 0x80);
-        String text = ascii
+        String text = name.getBytes(UTF_8).length == name.length()
                 ? name
                 : Normalizer.normalize(
                         Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", ""), Normalizer.Form.NFC);

@@ -59,7 +59,8 @@ public enum DecimalMark {
         if (text.length() > Limits.WORD) {
             return Double.NaN;
         }
-        String numeral = text.replace('\u2212', '-')
+        String numeral = narrow(text.endsWith("\u00b0") ? text.substring(0, text.length() - 1) : text)
+                .replace('\u2212', '-')
                 .replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
                 .replace('D', 'e') // Fortran's exponent
@@ -78,6 +79,17 @@ public enum DecimalMark {
         }
         byte[] bytes = numeral.replace(mark, '.').getBytes(UTF_8);
         return Numerals.parse(bytes, 0, bytes.length);
+    }
+
+    /** East Asian keyboards type digits and signs in full width. */
+    private static String narrow(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            if (characters[i] >= '\uff0b' && characters[i] <= '\uff19') {
+                characters[i] = (char) (characters[i] - '\uff10' + '0');
+            }
+        }
+        return new String(characters);
     }
 
     boolean reads(String text) {

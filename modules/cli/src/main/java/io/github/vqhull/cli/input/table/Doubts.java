@@ -3,7 +3,9 @@ package io.github.vqhull.cli.input.table;
 import io.github.vqhull.cli.input.table.Excerpt.Line;
 import io.github.vqhull.cli.input.table.Header.Pair;
 import io.github.vqhull.cli.sink.PointSink;
+import io.github.vqhull.cli.source.Numerals;
 import io.github.vqhull.cli.source.Source;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Doubts {
     /** Fewer rows than this show no pattern. */
     private static final int LEAST_ROWS = 3;
+
+    /** More numbers than x, y, z and a measure. */
+    private static final int LONG_ROW = 5;
 
     private final Source source;
     private final TableOptions options;
@@ -35,9 +40,12 @@ final class Doubts {
     }
 
     void beforeReading(Excerpt excerpt, Pair at, long lastTitleLine) {
-        List<Line> rows = excerpt.rowsAfter(lastTitleLine).stream()
-                .filter(row -> row.hasNumbers(at))
-                .toList();
+        List<Line> rows = new ArrayList<>();
+        for (Line row : excerpt.rowsAfter(lastTitleLine)) {
+            if (row.hasNumbers(at)) {
+                rows.add(row);
+            }
+        }
         if (rows.isEmpty()) {
             return;
         }
@@ -45,7 +53,12 @@ final class Doubts {
         List<Line> rest = rows.subList(1, rows.size());
         if (options.x() == null) {
             latitudeFirst(excerpt, first);
-            if (first.width() > 2 && countsUp(rows)) {
+            if (rows.size() <= 3 && first.width() >= LONG_ROW && first.isAllNumbers()) {
+                note(
+                        first,
+                        "each row is taken as one point, but the rows are few and long. If they hold all x and all y,"
+                                + " or many points each, give each point a row. Otherwise use --x 1 --y 2.");
+            } else if (first.width() > 2 && isInteger(first.field(0)) && countsUp(rows)) {
                 note(
                         first,
                         "column 1 is taken as x, but it counts up like a point number. Choose the columns with --x"
@@ -157,7 +170,11 @@ final class Doubts {
     }
 
     static boolean isInteger(String text) {
-        return !text.isEmpty() && text.length() <= 18 && text.chars().allMatch(c -> c >= '0' && c <= '9');
+        boolean digits = !text.isEmpty() && text.length() <= 18;
+        for (int i = 0; digits && i < text.length(); i++) {
+            digits = Numerals.isDigit(text.charAt(i));
+        }
+        return digits;
     }
 
     static boolean countsFrom(int start, List<String> fields) {

@@ -114,16 +114,13 @@ record Excerpt(byte separator, List<Line> lines, @Nullable BadInputException fai
 
     /** Between blanks, "Northing (m)" is one name. */
     private static List<String> withUnitsJoined(List<String> words) {
-        if (words.stream().anyMatch(DecimalMark::isNumber)) {
-            return words;
-        }
         List<String> names = new ArrayList<>();
         for (String word : words) {
             boolean unit = (word.startsWith("(") && word.endsWith(")")) || (word.startsWith("[") && word.endsWith("]"));
             boolean joins = unit && !names.isEmpty() && names.getLast().indexOf(' ') < 0;
             names.add(joins ? names.removeLast() + " " + word : word);
         }
-        return names;
+        return names.size() == words.size() || words.stream().anyMatch(DecimalMark::isNumber) ? words : names;
     }
 
     /** Returns the rows below a line, without comments. */

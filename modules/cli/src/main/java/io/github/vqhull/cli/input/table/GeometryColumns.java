@@ -25,7 +25,10 @@ record GeometryColumns(Excerpt excerpt, List<Integer> columns, int cells) {
 
     static GeometryColumns of(Excerpt excerpt) {
         List<Line> rows = excerpt.rowsAfter(0);
-        int width = rows.stream().mapToInt(Line::width).max().orElse(0);
+        int width = 0;
+        for (Line row : rows) {
+            width = Math.max(width, row.width());
+        }
         int[] geometries = new int[width];
         int[] others = new int[width];
         for (Line row : rows) {

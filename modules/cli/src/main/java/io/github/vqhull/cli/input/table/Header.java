@@ -53,7 +53,7 @@ public final class Header {
 
     /** Says whether any one column has the name of a coordinate. */
     boolean namesACoordinate() {
-        return names.stream().anyMatch(CoordinateNames::isCertain);
+        return names.stream().anyMatch(CoordinateNames::isBare);
     }
 
     /** Returns the pairs of columns that have the user's names, or else the usual names and nothing more. */

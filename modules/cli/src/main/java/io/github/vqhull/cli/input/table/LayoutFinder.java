@@ -233,7 +233,9 @@ final class LayoutFinder {
 
     private Layout worded(Excerpt excerpt, Line line, List<Pair> pairs) throws BadInputException {
         Layout layout = named(excerpt, line, pairs);
-        if (!line.comment() && !layout.header().isLongitude(layout.at().x())) {
+        if (!line.comment()
+                && !CoordinateNames.areOnePosition(
+                        line.field(layout.at().x()), line.field(layout.at().y()))) {
             noteChoice(line, layout.at());
         }
         return layout;
@@ -293,7 +295,7 @@ final class LayoutFinder {
         }
         Header header = header(title);
         if (options.x() == null) {
-            if (header.size() > at.y() + 1 || header.namesACoordinate()) {
+            if (header.size() > at.y() + 1 || header.namesACoordinate() || header.isLatitudeOrNorthing(at.x())) {
                 throw header.noCoordinates();
             }
             noteChoice(title, at);

@@ -62,13 +62,15 @@ record RowNames(Excerpt excerpt, boolean doubtful) {
     /** One row with a field too many is a damaged row, and a separator at the end of every row is no field. */
     private static boolean isOneShort(Line header, List<Line> rows) {
         int width = header.size() + 1;
-        long fitting = rows.stream()
-                .filter(row -> row.size() >= width && row.width() <= width)
-                .count();
-        long full = rows.stream().filter(row -> row.width() == width).count();
+        int fitting = 0;
+        int full = 0;
+        for (Line row : rows) {
+            fitting += row.size() >= width && row.width() <= width ? 1 : 0;
+            full += row.width() == width ? 1 : 0;
+        }
         return header.width() >= 2
                 && header.width() == header.size()
-                && 10 * fitting >= 9L * rows.size()
+                && 10 * fitting >= 9 * rows.size()
                 && 2 * full > rows.size();
     }
 

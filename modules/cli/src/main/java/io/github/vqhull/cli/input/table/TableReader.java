@@ -82,7 +82,7 @@ public final class TableReader {
         }
     }
 
-    /** Returns the separators that the head has. Tabs are tried even so, since they leave a lone column whole. */
+    /** Returns the separators that the head has. Where there may be WKT, tabs leave a lone column of it whole. */
     private static List<Byte> tried(byte[] separators, byte[] head, int end) {
         if (separators.length == 1) {
             return List.of(separators[0]);
@@ -94,7 +94,7 @@ public final class TableReader {
                 tried.add(separator);
             }
         }
-        if (text.indexOf('\t') < 0) {
+        if (text.indexOf('\t') < 0 && text.indexOf('(') >= 0) {
             tried.add((byte) '\t');
         }
         tried.add(Rows.BLANKS);
