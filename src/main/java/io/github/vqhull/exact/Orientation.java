@@ -33,8 +33,8 @@ public final class Orientation {
     }
 
     /**
-     * Returns the size beyond which {@code left - right} has the right sign, where each is a product of two differences.
-     * After an overflow it is infinite or NaN, so that nothing is beyond it.
+     * Returns the size beyond which {@code left - right} has the right sign, where each is a product of two
+     * differences. After an overflow it is infinite or NaN, so that nothing is beyond it.
      */
     public static double errorBound(double left, double right) {
         return RELATIVE_ERROR * (Math.abs(left) + Math.abs(right))

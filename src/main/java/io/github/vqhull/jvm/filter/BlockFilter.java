@@ -43,7 +43,9 @@ public final class BlockFilter {
         quickhull.forSurvivors(survivors.size(), points).reduce(survivors);
     }
 
-    /** Adds the survivors of a range. Returns the position of a point that is refused, or {@link NonFinitePoint#NONE}. */
+    /**
+     * Adds the survivors of a range. Returns the position of a point that is refused, or {@link NonFinitePoint#NONE}.
+     */
     long filterRange(PointSource points, long from, long to, long firstIndex, @Nullable InteriorFilter filter) {
         for (long at = from; at < to; at += PointReader.POINTS) {
             int count = (int) Math.min(PointReader.POINTS, to - at);

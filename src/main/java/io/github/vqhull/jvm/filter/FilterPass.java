@@ -63,7 +63,10 @@ public final class FilterPass {
         this(loops, settings, quickhull, points, 0, null, new ArrayList<>());
     }
 
-    /** Prepares the pass over a batch, with the filter and block filters that earlier ones left. Only the block filters change. */
+    /**
+     * Prepares the pass over a batch, with the filter and block filters that earlier ones left. Only the block filters
+     * change.
+     */
     public FilterPass(
             Loops loops,
             Settings settings,

@@ -61,7 +61,8 @@ final class InnerEllipse {
 
     /**
      * Returns the largest ellipse of the same shape about another centre. Safety rests on this method alone: if every
-     * mapped edge passes the origin on the same side at some distance, the mapped polygon holds the disk of that radius.
+     * mapped edge passes the origin on the same side at some distance, the mapped polygon holds the disk of that
+     * radius.
      */
     static Ellipse movedWithin(Ellipse shape, InnerPolygon polygon, double x, double y) {
         double a = shape.a();

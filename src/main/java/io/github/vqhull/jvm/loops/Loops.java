@@ -49,7 +49,7 @@ public interface Loops {
     void partition(PointBuffer points, int from, int to, double cut, Subset lesser, Subset rest);
 
     /**
-     * Copies at least two points in a subproblem's order, but for those at which the path through their two neighbours
+     * Copies at least two sorted points, but for those at which the path through their two neighbours
      * certainly turns left. Returns the number copied.
      */
     int peel(PointBuffer points, int count, PointBuffer kept);

@@ -5,7 +5,9 @@ import io.github.vqhull.jvm.columns.PointSpan;
 import io.github.vqhull.jvm.loops.Loops;
 import org.jspecify.annotations.Nullable;
 
-/** The end of the recursion: sorts a subproblem in the cache, peels off what is certainly concave, and scans the rest. */
+/**
+ * The end of the recursion: sorts a subproblem in the cache, peels off what is certainly concave, and scans the rest.
+ */
 final class Leaf {
     // Peeling goes on while a pass drops at least one point in this many.
     private static final int PEEL_YIELD = 32;

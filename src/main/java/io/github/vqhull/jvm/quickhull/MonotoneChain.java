@@ -4,8 +4,9 @@ import io.github.vqhull.exact.Orientation;
 import io.github.vqhull.jvm.columns.PointSpan;
 
 /**
- * The exact monotone scan, which has the last word on every vertex. It takes points in a subproblem's order and keeps those
- * at which the path turns strictly right. It lives in the columns that the points come from, always behind them.
+ * The exact monotone scan, which has the last word on every vertex. It takes points in (x, y) order, rising or falling,
+ * and keeps those at which the path turns strictly right. It lives in the columns that the points come from, always
+ * behind them.
  */
 final class MonotoneChain {
     private final PointSpan points;

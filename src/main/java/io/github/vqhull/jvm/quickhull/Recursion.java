@@ -6,8 +6,8 @@ import io.github.vqhull.jvm.loops.Loops;
 import java.util.SplittableRandom;
 
 /**
- * Quickhull's recursion on one thread. A subproblem that outgrows its size limit is split at a sampled median instead of its
- * farthest point, and far past it is sorted. Since size limits shrink geometrically, the depth is O(log n).
+ * Quickhull's recursion on one thread. A subproblem that outgrows its size limit is split at a sampled median instead
+ * of its farthest point, and far past it is sorted. Since size limits shrink geometrically, the depth is O(log n).
  */
 final class Recursion {
     private static final int MEDIAN_SAMPLE = 15;
@@ -32,7 +32,9 @@ final class Recursion {
         return extraction.halve(points, size, ends);
     }
 
-    /** Pushes the vertices of the subproblem, p included and q not. The chain ends at or before the subproblem's start. */
+    /**
+     * Pushes the vertices of the subproblem, p included and q not. The chain ends at or before the subproblem's start.
+     */
     void solve(PointSpan points, Subproblem problem, MonotoneChain chain) {
         solve(points, problem, chain, !quickhullOnly);
     }

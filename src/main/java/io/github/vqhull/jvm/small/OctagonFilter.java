@@ -119,8 +119,8 @@ final class OctagonFilter {
     }
 
     /**
-     * Returns whether the edges can be used. A closed path winds around a point that is strictly right of all its edges,
-     * so the point is no vertex even if the path is not convex.
+     * Returns whether the edges can be used. A closed path winds around a point that is strictly right of all its
+     * edges, so the point is no vertex even if the path is not convex.
      */
     private boolean fitEdges(double[] x, double[] y, double originX, double originY) {
         double width = reach(WEST) + reach(EAST);

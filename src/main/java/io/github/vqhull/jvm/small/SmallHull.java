@@ -84,8 +84,7 @@ final class SmallHull {
         if (to - from < FILTER_POINTS || quickhullOnly) {
             return false;
         }
-        return to - from < PILOT_GROUP
-                || filter().survivors(x, y, from, from + PILOT_POINTS, keys) <= PILOT_SURVIVORS;
+        return to - from < PILOT_GROUP || filter().survivors(x, y, from, from + PILOT_POINTS, keys) <= PILOT_SURVIVORS;
     }
 
     private OctagonFilter filter() {

@@ -67,7 +67,8 @@ public final class SmallHulls {
             if (needed > result.capacity()) {
                 long read = offsets[from + done + window.groups] - offsets[from];
                 long unread = offsets[to] - offsets[from] - read;
-                result = result.resized(needed + (int) Math.min(unread, SPARE * needed * unread / read), 1);
+                result = result.resized(
+                        needed + (int) Math.min((double) unread, SPARE * needed * (double) unread / (double) read), 1);
             }
             size = append(window, result, size, ends, done);
         }
