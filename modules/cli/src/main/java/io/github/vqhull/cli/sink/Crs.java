@@ -1,5 +1,8 @@
 package io.github.vqhull.cli.sink;
 
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,34 @@ public record Crs(
     /** An SRID of 0 or less means that the system is not known. */
     public static Crs ofEpsg(int srid) {
         return srid > 0 ? ofCode("EPSG:" + srid) : UNKNOWN;
+    }
+
+    /** Takes a definition in Well-Known Text. Any other text is no system. */
+    public static Crs ofWkt(String text) {
+        String wkt = text.strip();
+        return wkt.endsWith("]") ? new Crs(codeOf(wkt), wkt, null) : UNKNOWN;
+    }
+
+    /** Returns the identifier of the outermost system, or for one with heights, of its first and horizontal part. */
+    private static @Nullable String codeOf(String wkt) {
+        int wanted = wkt.regionMatches(true, 0, "COMP", 0, 4) ? 2 : 1;
+        Matcher identifier = Pattern.compile("(?i),\\s*+(?:AUTHORITY|ID)\\s*+\\[\\s*+\"(\\w++)\"\\s*+,\\s*+\"?(\\w++)")
+                .matcher(wkt);
+        int depth = 0;
+        boolean inQuotes = false;
+        for (int i = 0; i < wkt.length(); i++) {
+            char c = wkt.charAt(i);
+            if (c == '"' || inQuotes) {
+                inQuotes ^= c == '"';
+            } else if (c == '[') {
+                depth++;
+            } else if (c == ']' && depth-- == wanted) {
+                break;
+            } else if (depth == wanted && identifier.region(i, wkt.length()).lookingAt()) {
+                return identifier.group(1).toUpperCase(Locale.ROOT) + ":" + identifier.group(2);
+            }
+        }
+        return null;
     }
 
     public boolean isKnown() {

@@ -3,8 +3,8 @@ package io.github.vqhull.cli.sink;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,16 +31,20 @@ public final class Relay<P> {
         void decode(P part, Lane lane) throws IOException;
     }
 
+    /** Makes each thread its decoder. */
+    public interface Decoders<P> {
+        Decoder<P> create() throws IOException;
+    }
+
     /** Something decoded. It is delivered on the thread that made it, while no other uses the sink. */
     public interface Load {
-        long bytes();
-
         void deliver() throws IOException;
     }
 
     /** Where a decoder puts its loads, in order. */
     public interface Lane {
-        void pass(Load load) throws IOException;
+        /** The bytes are about how much memory the load holds. */
+        void pass(long bytes, Load load) throws IOException;
     }
 
     private final Parts<P> parts;
@@ -56,8 +60,13 @@ public final class Relay<P> {
         mostHeld = Runtime.getRuntime().maxMemory() / HEAP_SHARE / threads;
     }
 
+    public static <P> Parts<P> each(List<P> parts) {
+        Iterator<P> rest = parts.iterator();
+        return () -> rest.hasNext() ? rest.next() : null;
+    }
+
     /** Returns once every thread has ended. The calling thread is one of them. */
-    public static <P> void run(Parts<P> parts, int threads, Supplier<Decoder<P>> decoders) throws IOException {
+    public static <P> void run(Parts<P> parts, int threads, Decoders<P> decoders) throws IOException {
         int count = Math.clamp(threads, 1, MOST_THREADS);
         Relay<P> relay = new Relay<>(parts, count);
         List<Thread> others = new ArrayList<>();
@@ -106,19 +115,19 @@ public final class Relay<P> {
     }
 
     private final class Runner implements Runnable, Lane {
-        private final Supplier<Decoder<P>> decoders;
+        private final Decoders<P> decoders;
         private final List<Load> held = new ArrayList<>();
         private long heldBytes;
         private long number;
 
-        Runner(Supplier<Decoder<P>> decoders) {
+        Runner(Decoders<P> decoders) {
             this.decoders = decoders;
         }
 
         @Override
         public void run() {
             try {
-                Decoder<P> decoder = decoders.get();
+                Decoder<P> decoder = decoders.create();
                 while (decodeNext(decoder)) {
                     deliver();
                     endTurn();
@@ -156,9 +165,9 @@ public final class Relay<P> {
         }
 
         @Override
-        public void pass(Load load) throws IOException {
+        public void pass(long bytes, Load load) throws IOException {
             held.add(load);
-            heldBytes += load.bytes();
+            heldBytes += bytes;
             if (turn == number || heldBytes > mostHeld || failure != null) {
                 deliver();
             }

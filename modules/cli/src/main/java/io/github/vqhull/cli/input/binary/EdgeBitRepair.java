@@ -79,7 +79,7 @@ final class EdgeBitRepair extends ArithmeticDecoder {
         return models[previous];
     }
 
-    private static Field field(Class<?> type, String name) throws NoSuchFieldException {
+    static Field field(Class<?> type, String name) throws NoSuchFieldException {
         Field field = type.getDeclaredField(name);
         field.setAccessible(true);
         return field;

@@ -6,10 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.vqhull.cli.sink.Crs;
 import java.lang.foreign.MemorySegment;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The horizontal coordinate system that a LAS file states, in Well-Known Text or in GeoTIFF's keys. */
 final class LasCrs {
@@ -68,29 +64,6 @@ final class LasCrs {
             return Crs.UNKNOWN;
         }
         String text = new String(record.toArray(JAVA_BYTE), UTF_8);
-        String wkt = (text.indexOf(0) < 0 ? text : text.substring(0, text.indexOf(0))).strip();
-        return wkt.endsWith("]") ? new Crs(codeOf(wkt), wkt, null) : Crs.UNKNOWN;
-    }
-
-    /** Returns the identifier of the outermost system, or for one with heights, of its first and horizontal part. */
-    private static @Nullable String codeOf(String wkt) {
-        int wanted = wkt.regionMatches(true, 0, "COMP", 0, 4) ? 2 : 1;
-        Matcher identifier = Pattern.compile("(?i),\\s*+(?:AUTHORITY|ID)\\s*+\\[\\s*+\"(\\w++)\"\\s*+,\\s*+\"?(\\w++)")
-                .matcher(wkt);
-        int depth = 0;
-        boolean inQuotes = false;
-        for (int i = 0; i < wkt.length(); i++) {
-            char c = wkt.charAt(i);
-            if (c == '"' || inQuotes) {
-                inQuotes ^= c == '"';
-            } else if (c == '[') {
-                depth++;
-            } else if (c == ']' && depth-- == wanted) {
-                break;
-            } else if (depth == wanted && identifier.region(i, wkt.length()).lookingAt()) {
-                return identifier.group(1).toUpperCase(Locale.ROOT) + ":" + identifier.group(2);
-            }
-        }
-        return null;
+        return Crs.ofWkt(text.indexOf(0) < 0 ? text : text.substring(0, text.indexOf(0)));
     }
 }

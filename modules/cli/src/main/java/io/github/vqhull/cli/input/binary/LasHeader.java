@@ -12,7 +12,7 @@ import io.github.vqhull.cli.source.Source;
 import java.lang.foreign.MemorySegment;
 
 /**
- * The public header block of LAS 1.0 to 1.5, as far as x and y need it. Every point record starts with them.
+ * The public header block of LAS 1.0 to 1.5, as far as the points need it. Every point record starts with x and y.
  *
  * @param size where the variable-length records begin
  * @param pointsEnd where the point records must end: at the end of the file, or at what the header puts after them
@@ -22,6 +22,7 @@ record LasHeader(
         int size,
         long pointsAt,
         long pointsEnd,
+        int format,
         int recordBytes,
         long count,
         Grid grid,
@@ -44,6 +45,7 @@ record LasHeader(
     private static final int LEAST_RECORD_BYTES = 20;
     private static final int COMPRESSION_BITS = 0xc0;
     private static final int FIRST_EXTENDED_FORMAT = 6;
+    private static final int[] STANDARD_BYTES = {20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67};
 
     static LasHeader of(MemorySegment file, Source source) throws BadInputException {
         if (file.byteSize() < LEAST_SIZE || file.get(INT32, 0) != MAGIC) {
@@ -70,11 +72,22 @@ record LasHeader(
                 size,
                 pointsAt,
                 pointsEnd(file, minor, size, pointsAt),
+                format & ~COMPRESSION_BITS,
                 recordBytes,
                 count(file, minor, source),
                 grid(file, source),
                 (format & COMPRESSION_BITS) != 0,
                 minor == 0 ? 0 : withheldBit);
+    }
+
+    /** Says whether the point format is one of LAS 1.4's, which order their fields anew. */
+    boolean isExtended() {
+        return format >= FIRST_EXTENDED_FORMAT;
+    }
+
+    /** Returns where a record's extra bytes start. */
+    int standardBytes() {
+        return format < STANDARD_BYTES.length ? STANDARD_BYTES[format] : recordBytes;
     }
 
     /** Tools that rewrite a file leave stale offsets behind, so an offset counts only if a record is found there. */

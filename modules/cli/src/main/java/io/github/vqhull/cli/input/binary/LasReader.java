@@ -6,20 +6,25 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import io.github.vqhull.Points;
 import io.github.vqhull.cli.sink.Grid;
 import io.github.vqhull.cli.sink.PointSink;
-import io.github.vqhull.cli.source.BadInputException;
+import io.github.vqhull.cli.sink.Relay;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
-/** Reads LAS and LAZ. The stored integers of a LAS file go to the engine where they lie, unless some are withheld. */
+/** Reads LAS and LAZ. The stored integers of a LAS file go to the engine where they lie, unless they are grouped or some are withheld. */
 public final class LasReader {
     /** The byte of a point record that holds the withheld flag, in every point format. */
     private static final int FLAGS_AT = 15;
 
-    /** Enough to be worth another thread, or a redraw of the progress bar. */
+    /** Enough to be worth another thread. */
     private static final int BLOCK_POINTS = 1 << 20;
+
+    /** What a thread takes at a time, if the points must be copied. */
+    private static final int PART_POINTS = 1 << 16;
 
     private LasReader() {}
 
@@ -29,9 +34,16 @@ public final class LasReader {
         LasHeader header = LasHeader.of(file, source);
         sink.declare(LasCrs.of(file, header), source.name());
         int withheldBit = keepWithheld ? 0 : header.withheldBit();
-        long withheld = header.compressed()
-                ? LazReader.read(file, header, withheldBit != 0, source, sink)
-                : readRecords(file, header, withheldBit, source, sink);
+        List<LasField> fields = LasField.named(sink.request().groupColumns(), file, header, source);
+        LasPoints points = new LasPoints(fields, header.count(), source.progress(), sink);
+        sink.useGrid(header.grid());
+        if (header.compressed()) {
+            LazReader.read(file, header, withheldBit != 0, source, points, sink);
+        } else {
+            readRecords(file, header, withheldBit, source, points, sink);
+        }
+        sink.useGrid(Grid.IDENTITY);
+        long withheld = points.withheld();
         if (withheld > 0) {
             sink.note(String.format(
                     Locale.ROOT,
@@ -42,10 +54,9 @@ public final class LasReader {
         }
     }
 
-    /** Returns how many points were withheld. */
-    private static long readRecords(
-            MemorySegment file, LasHeader header, int withheldBit, Source source, PointSink sink)
-            throws BadInputException {
+    private static void readRecords(
+            MemorySegment file, LasHeader header, int withheldBit, Source source, LasPoints points, PointSink sink)
+            throws IOException {
         long first = header.pointsAt();
         long held = (header.pointsEnd() - first) / header.recordBytes();
         if (header.count() > held) {
@@ -57,31 +68,33 @@ public final class LasReader {
                     + " that the header counts are read.");
         }
         if (header.count() == 0) {
-            return 0;
+            return;
         }
-        if (withheldBit == 0
-                || !anyHas(withheldBit, file, header, sink.request().threads())) {
+        int threads = sink.request().threads();
+        if (points.fields().isEmpty() && (withheldBit == 0 || !anyHas(withheldBit, file, header, threads))) {
             Points stored =
                     Points.strided(file, INT32, first, first + Integer.BYTES, header.recordBytes(), header.count());
             sink.addAll(stored, header.grid(), source);
-            return 0;
+            return;
         }
-        long withheld = 0;
-        sink.useGrid(header.grid());
-        for (long i = 0; i < header.count(); i++) {
-            long at = first + i * header.recordBytes();
-            if ((file.get(JAVA_BYTE, at + FLAGS_AT) & withheldBit) != 0) {
-                sink.leaveOut();
-                withheld++;
-            } else {
-                sink.add(file.get(INT32, at), file.get(INT32, at + Integer.BYTES));
+        List<Long> starts = LongStream.iterate(0, from -> from < header.count(), from -> from + PART_POINTS)
+                .boxed()
+                .toList();
+        Relay.run(Relay.each(starts), Math.min(threads, starts.size()), () -> (from, lane) -> {
+            long to = Math.min(header.count(), from + PART_POINTS);
+            for (long next = from; next < to; ) {
+                LasPoints.Load load = points.newLoad(to - next);
+                for (; !load.isFull(); next++) {
+                    long at = first + next * header.recordBytes();
+                    for (int i = 0; i < points.fields().size(); i++) {
+                        load.set(i, points.fields().get(i).bits(file, at));
+                    }
+                    boolean withheld = (file.get(JAVA_BYTE, at + FLAGS_AT) & withheldBit) != 0;
+                    load.add(file.get(INT32, at), file.get(INT32, at + Integer.BYTES), withheld);
+                }
+                load.passTo(lane);
             }
-            if (i % BLOCK_POINTS == 0) {
-                source.progress().update(i, header.count());
-            }
-        }
-        sink.useGrid(Grid.IDENTITY);
-        return withheld;
+        });
     }
 
     private static boolean anyHas(int bit, MemorySegment file, LasHeader header, int threads) {

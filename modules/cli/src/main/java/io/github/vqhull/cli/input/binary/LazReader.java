@@ -6,21 +6,20 @@ import static io.github.vqhull.cli.input.binary.LittleEndian.UINT16;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.github.mreutegg.laszip4j.laszip.LASitem;
-import com.github.mreutegg.laszip4j.laszip.LASpoint;
-import com.github.mreutegg.laszip4j.laszip.LASquantizer;
-import com.github.mreutegg.laszip4j.laszip.LASreadPoint;
 import com.github.mreutegg.laszip4j.laszip.LASzip;
-import io.github.vqhull.cli.sink.Grid;
+import io.github.vqhull.cli.input.binary.LazChunks.Chunk;
 import io.github.vqhull.cli.sink.PointSink;
+import io.github.vqhull.cli.sink.Relay;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Source;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.foreign.MemorySegment;
-import java.util.function.BooleanSupplier;
+import java.util.List;
 
 /**
- * Decompresses LAZ with laszip4j's point decoder. Its file reader is not used: that picks a format by the file's
+ * Decompresses LAZ with laszip4j's point decoder, a chunk on each thread. Its file reader is not used: that picks a format by the file's
  * name, allocates whatever a header asks for, and ends a damaged file early without an error.
  */
 final class LazReader {
@@ -33,12 +32,9 @@ final class LazReader {
     /** The decoder's tables take some kilobytes for each byte of a record. */
     private static final int LONGEST_RECORD = 2048;
 
-    private static final int POINTS_A_REDRAW = 1 << 16;
-
     private final MemorySegment file;
     private final LasHeader header;
     private final Source source;
-    private long decoded;
 
     private LazReader(MemorySegment file, LasHeader header, Source source) {
         this.file = file;
@@ -46,90 +42,52 @@ final class LazReader {
         this.source = source;
     }
 
-    /** Returns how many points were left out as withheld. */
-    static long read(MemorySegment file, LasHeader header, boolean dropWithheld, Source source, PointSink sink)
-            throws BadInputException {
+    static void read(
+            MemorySegment file, LasHeader header, boolean dropWithheld, Source source, LasPoints points, PointSink sink)
+            throws IOException {
         if (header.count() == 0 && header.pointsEnd() - header.pointsAt() < header.recordBytes() + 3 * Long.BYTES) {
-            return 0; // there is room for an empty table of chunks at most
+            return; // there is room for an empty table of chunks at most
         }
         LazReader reader = new LazReader(file, header, source);
         // The decoder prints stack traces of its own. The command writes to the stream that it took at its start.
         PrintStream errors = System.err;
         System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, ISO_8859_1));
         try {
-            return reader.decode(reader.settings(), dropWithheld, sink);
+            reader.decode(reader.settings(), dropWithheld, points, sink);
         } finally {
             System.setErr(errors);
         }
     }
 
-    private long decode(LASzip settings, boolean dropWithheld, PointSink sink) throws BadInputException {
+    private void decode(LASzip settings, boolean dropWithheld, LasPoints points, PointSink sink) throws IOException {
         long chunksEnd = chunksEnd(settings);
-        SegmentBytes bytes = new SegmentBytes(file, header.pointsAt());
-        LASreadPoint decoder = new LASreadPoint(
-                dropWithheld
-                        ? LASzip.LASZIP_DECOMPRESS_SELECTIVE_FLAGS
-                        : LASzip.LASZIP_DECOMPRESS_SELECTIVE_CHANNEL_RETURNS_XY);
-        LASpoint point = new LASpoint();
-        if (!succeeds(() -> point.init(new LASquantizer(), settings.num_items, settings.items, null)
-                && decoder.setup(settings.num_items, settings.items, settings)
-                && decoder.init(bytes))) {
-            throw source.refuse("has a kind of LAZ compression that is not known.");
-        }
-        EdgeBitRepair.applyTo(decoder);
-        boolean layered = settings.compressor == LASzip.LASZIP_COMPRESSOR_LAYERED_CHUNKED;
-        long leftInChunk = 0;
-        long withheld = 0;
-        sink.useGrid(header.grid());
-        for (; decoded < header.count(); decoded++) {
-            // Past its last point a decoder may go on inventing some, so the chunks' own counts are checked too.
-            if (layered && leftInChunk-- == 0) {
-                long countAt = bytes.tell() + (decoded == 0 ? Long.BYTES : 0) + header.recordBytes();
-                if (countAt + Integer.BYTES > chunksEnd) {
-                    throw damaged();
-                }
-                leftInChunk = Integer.toUnsignedLong(file.get(INT32, countAt)) - 1;
-            }
-            if (!succeeds(() -> decoder.read(point.PointRecords)) || bytes.tell() > chunksEnd) {
-                throw damaged();
-            }
-            if (dropWithheld && point.getWithheld_flag() != 0) {
-                sink.leaveOut();
-                withheld++;
-            } else {
-                sink.add(point.get_X(), point.get_Y());
-            }
-            if (decoded % POINTS_A_REDRAW == 0) {
-                source.progress().update(decoded, header.count());
-            }
-        }
-        // The decoder takes exactly the bytes that the encoder wrote, so any that are left hold more points.
-        long left = Math.min(chunksEnd, header.pointsEnd())
-                - (decoded == 0 ? header.pointsAt() + Long.BYTES : bytes.tell());
         boolean endIsKnown = chunksEnd < file.byteSize();
-        if (leftInChunk != 0 || (left > 0 && endIsKnown)) {
-            throw source.refuse("the header claims " + header.count() + " points, but the compressed data holds more.");
-        }
-        if (left > 0) {
-            sink.note(source.name() + ": " + left + " more bytes follow the " + header.count()
+        List<Chunk> tabled = LazChunks.of(file, header, chunksEnd, settings.chunk_size);
+        List<Chunk> chunks = tabled.isEmpty() ? List.of(new Chunk(0, header.count(), chunksEnd)) : tabled;
+        long[] trailing = {0};
+        Relay.run(Relay.each(chunks), Math.min(chunks.size(), sink.request().threads()), () -> {
+            LazDecoder decoder = new LazDecoder(file, header, settings, dropWithheld, source, points);
+            return (chunk, lane) -> {
+                // The decoder takes exactly the bytes that the encoder wrote, so any that are left hold more points.
+                long left = decoder.decode(chunk, lane);
+                if (left != 0 && chunk.to() < header.count()) {
+                    throw LazDecoder.damaged(header, source, chunk.to());
+                } else if (left < 0 || (left > 0 && endIsKnown)) {
+                    throw source.refuse(
+                            "the header claims " + header.count() + " points, but the compressed data holds more.");
+                } else if (left > 0) {
+                    trailing[0] = left;
+                }
+            };
+        });
+        if (trailing[0] > 0) {
+            sink.note(source.name() + ": " + trailing[0] + " more bytes follow the " + header.count()
                     + " points that the header counts. If they hold points, those are not read.");
-        }
-        sink.useGrid(Grid.IDENTITY);
-        return withheld;
-    }
-
-    /** On damaged data the decoder may fail in any way: it asks for arrays of any size, and recurses without end. */
-    private static boolean succeeds(BooleanSupplier step) {
-        try {
-            return step.getAsBoolean();
-        } catch (RuntimeException | AssertionError | OutOfMemoryError | StackOverflowError e) {
-            return false;
         }
     }
 
     private BadInputException damaged() {
-        return source.refuse("is cut short or damaged: the header claims " + header.count()
-                + " points, but the compressed data does not hold that many. Decoding stopped after " + decoded + ".");
+        return LazDecoder.damaged(header, source, 0);
     }
 
     /** Returns where the table of chunks starts. A writer that could not seek, or was stopped, did not note it. */
@@ -184,7 +142,9 @@ final class LazReader {
                     description.get(UINT16, at + 2 * Short.BYTES));
             recordBytes += size;
         }
-        if (recordBytes != header.recordBytes() || recordBytes > LONGEST_RECORD || !succeeds(settings::check)) {
+        if (recordBytes != header.recordBytes()
+                || recordBytes > LONGEST_RECORD
+                || !LazDecoder.succeeds(settings::check)) {
             throw source.refuse(
                     "describes its LAZ compression wrongly, or has points of over " + LONGEST_RECORD + " bytes.");
         }
