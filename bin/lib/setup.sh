@@ -54,6 +54,7 @@ has_package() {
     maven) command -v mvn ;;
     g++) command -v "${CXX:-c++}" ;;
     g++-aarch64-linux-gnu) command -v aarch64-linux-gnu-g++ ;;
+    gdal-bin) command -v ogr2ogr ;;
     qemu-user) command -v qemu-aarch64 ;;
     libhwy-dev)
         [[ -e /opt/homebrew/include/hwy/highway.h ]] ||

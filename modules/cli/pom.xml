@@ -29,11 +29,6 @@
       <version>2.0.1</version>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
@@ -66,11 +61,6 @@
       <artifactId>slf4j-nop</artifactId>
       <version>1.7.33</version>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.xerial.snappy</groupId>
-      <artifactId>snappy-java</artifactId>
-      <version>1.1.10.8</version>
     </dependency>
     <dependency>
       <groupId>com.github.luben</groupId>

@@ -49,6 +49,16 @@ final class Destination {
         }
     }
 
+    boolean isWithin(Path input) {
+        try {
+            return file != null
+                    && Files.isDirectory(input)
+                    && file.toAbsolutePath().resolveSibling("").toRealPath().startsWith(input.toRealPath());
+        } catch (IOException e) {
+            return false; // reading or writing reports it
+        }
+    }
+
     /** Returns the format of {@code --to}, or else the one of the file's extension. */
     <F> F format(@Nullable F chosen, Function<String, @Nullable F> ofExtension) {
         F format = chosen != null ? chosen : ofExtension.apply(file == null ? "" : OutputFile.extensionOf(file));

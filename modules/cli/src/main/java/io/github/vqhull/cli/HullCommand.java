@@ -9,6 +9,7 @@ import io.github.vqhull.cli.output.OutputFormat;
 import io.github.vqhull.cli.output.Style;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,7 +89,9 @@ final class HullCommand extends Command {
             throw Failure.wrongCall("Name a file of points, or - to type them. Try vqhull demo, or vqhull --help.");
         }
         for (Path file : files) {
-            if (destination.isSameAs(file)) {
+            if (destination.isWithin(file)) {
+                throw Failure.wrongCall(file + " is an input, and -o would add to it. Choose another folder.");
+            } else if (destination.isSameAs(file)) {
                 throw Failure.wrongCall(file + " is an input, and -o would replace it. Choose another name.");
             }
         }
@@ -114,10 +117,16 @@ final class HullCommand extends Command {
             boolean standard = file.toString().equals(STANDARD_INPUT);
             reading = standard ? "(standard input)" : file.toString();
             gatherer.beginInput(reading);
-            try (Source source = standard
-                    ? Source.of(reading, console.in(), console.progress())
-                    : Source.of(file, console.progress())) {
-                inputs.read(source, gatherer);
+            try {
+                if (!standard && Files.isDirectory(file)) {
+                    inputs.readFolder(file, console.progress(), gatherer);
+                } else {
+                    try (Source source = standard
+                            ? Source.of(reading, console.in(), console.progress())
+                            : Source.of(file, console.progress())) {
+                        inputs.read(source, gatherer);
+                    }
+                }
             } catch (IOException e) {
                 throw Failure.reading(reading, e);
             } catch (InternalError e) {

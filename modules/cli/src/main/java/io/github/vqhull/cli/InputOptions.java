@@ -16,7 +16,7 @@ final class InputOptions {
             paramLabel = "FORMAT",
             order = 20,
             description =
-                    "text, csv, tsv, xyz, json, ply, pcd, pts, pbbs, rbox, wkt, geojson, las, laz, npy or raw. Default: detected.")
+                    "text, csv, tsv, xyz, json, ply, pcd, pts, pbbs, rbox, wkt, geojson, parquet, las, laz, npy or raw. Default: detected.")
     @Nullable
     InputFormat from;
 
@@ -36,7 +36,7 @@ final class InputOptions {
             names = "--geometry",
             paramLabel = "COLUMN",
             order = 23,
-            description = "The column of WKT or hex WKB, in place of --x and --y.")
+            description = "The column of geometries, in place of --x and --y.")
     @Nullable
     String geometry;
 
@@ -91,7 +91,11 @@ final class InputOptions {
     @Nullable
     String encoding;
 
-    @Option(names = "--keep-withheld", order = 31, description = "Keep the points that LAS or LAZ marks as withheld.")
+    @Option(names = "--layer", paramLabel = "NAME", order = 31, description = "The layer of a GIS file. Default: all.")
+    @Nullable
+    String layer;
+
+    @Option(names = "--keep-withheld", order = 32, description = "Keep the points that LAS or LAZ marks as withheld.")
     boolean keepWithheld;
 
     Inputs inputs() {
@@ -113,7 +117,7 @@ final class InputOptions {
         Boolean quoted = quote == null ? null : !quote.equals("none");
         TableOptions table =
                 new TableOptions(x, y, geometry, separator(), decimal, commentMark(), quoted, skipLines, ragged);
-        return new Inputs(from, charset(), table, keepWithheld);
+        return new Inputs(from, charset(), table, layer, keepWithheld);
     }
 
     private @Nullable Charset charset() {

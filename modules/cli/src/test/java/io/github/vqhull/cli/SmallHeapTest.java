@@ -3,6 +3,7 @@ package io.github.vqhull.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Limits and faults, met by a real process in a heap of 128 MB. */
 @EnabledOnOs(OS.LINUX)
@@ -65,6 +67,44 @@ class SmallHeapTest {
         run("\"$@\" a.npy").assertRefused("a.npy: is cut short", "but the file holds 2");
     }
 
+    /** Bytes all over the file are made in turn to claim as much as they can, in one process. */
+    @Test
+    void damagedParquetIsReadOrRefused() throws Exception {
+        String query =
+                "SELECT 'g' || i % 2 AS g, ('LINESTRING (0 0, 1 ' || i || ')')::GEOMETRY AS shape FROM range(9) t(i)";
+        DuckDb.write(folder.resolve("a.parquet"), query, "COMPRESSION uncompressed");
+        assertThat(run("\"${@:1:$#-1}\" '" + Damage.class.getName() + "' a.parquet")
+                        .lines())
+                .containsExactly("some were refused");
+    }
+
+    static final class Damage {
+        public static void main(String[] args) throws IOException {
+            byte[] whole = Files.readAllBytes(Path.of(args[0]));
+            int refused = 0;
+            for (int at = 0; at + 5 <= whole.length; at += 7) {
+                byte[] file = whole.clone();
+                System.arraycopy(new byte[] {-2, -1, -1, -1, 7}, 0, file, at, 4 + at % 2);
+                Run run = Run.fed(file, "--from", "parquet", "--group-by", "g");
+                if (run.exitCode() != 0) {
+                    run.assertRefused("(standard input)");
+                    assertThat(run.err()).doesNotContain("out of memory");
+                    refused++;
+                }
+            }
+            System.out.println(refused > 30 ? "some were refused" : "few were refused");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"geojson", "csv"})
+    void featuresStreamThroughWhateverTheirNumber(String format) throws Exception {
+        String rows = "seq -f '1,2,%0200.0f' 700000";
+        assertThat(run("(echo x,y,name; " + rows + ") | \"$@\" --each feature --to " + format + " | grep -c 00000000")
+                        .lines())
+                .containsExactly("700000");
+    }
+
     @Test
     void fullDiskUnderStandardOutputIsReported() throws Exception {
         run("echo 1 2 | \"$@\" >/dev/full").assertRefused("Standard output: cannot be written");
@@ -101,7 +141,8 @@ class SmallHeapTest {
                 .containsExactly("1.5 2");
         assertThat(Files.readAllLines(folder.resolve("classes.log")))
                 .anyMatch(line -> line.contains("fastdoubleparser"))
-                .noneMatch(line -> line.contains("jackson") || line.contains("laszip"));
+                .noneMatch(
+                        line -> line.contains("jackson") || line.contains("laszip") || line.contains("apache.parquet"));
     }
 
     @Test

@@ -17,11 +17,11 @@ final class Antimeridian {
         return watching;
     }
 
-    /** Returns the {@link Longitudes} of that many points, whose stored x are a stride apart. */
-    long zonesOf(double[] xs, int stride, int points, Grid grid) {
+    /** Returns the {@link Longitudes} of a range of stored x. */
+    long zonesOf(double[] xs, int from, int to, Grid grid) {
         long zones = 0;
-        for (int i = 0; watching && i < points; i++) {
-            zones |= Longitudes.zoneOf(grid.x(xs[stride * i]));
+        for (int i = from; watching && i < to; i++) {
+            zones |= Longitudes.zoneOf(grid.x(xs[i]));
         }
         return zones;
     }

@@ -140,19 +140,6 @@ public final class Gatherer implements PointSink {
     }
 
     @Override
-    public void addAll(double[] xy, int points) {
-        if (inFeature || !(gathering instanceof WholeHull whole)) {
-            for (int i = 0; i < points; i++) {
-                add(xy[2 * i], xy[2 * i + 1]);
-            }
-            return;
-        }
-        sample.offerAll(count, Points.interleaved(xy).slice(0, points), grid);
-        whole.addAll(xy, points);
-        count += points;
-    }
-
-    @Override
     public Labels labels() {
         return Objects.requireNonNull(names);
     }
@@ -183,15 +170,15 @@ public final class Gatherer implements PointSink {
     public void leaveOut() {
         gathering.addGap();
         count++;
+        if (!inFeature) {
+            gathering.skipFeature();
+        }
     }
 
     @Override
     public void reject(String place, String cause) throws BadInputException {
         rejects.add(place, cause);
         leaveOut();
-        if (!inFeature) {
-            gathering.skipFeature();
-        }
     }
 
     @Override

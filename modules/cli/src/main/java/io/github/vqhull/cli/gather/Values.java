@@ -71,14 +71,14 @@ final class Values {
             key ^= key >>> 29;
         }
         if (to - from > SHORT) {
-            return (key ^ Words.longAt(text, to - Long.BYTES)) * multiplier >> 1 | Long.MIN_VALUE;
+            return ((key ^ Words.longAt(text, to - Long.BYTES)) * multiplier >> 1) | Long.MIN_VALUE;
         }
         if (from + Long.BYTES <= text.length) {
-            return key << 56 | (Words.longAt(text, from) & ~(-1L << 8 * (to - from)));
+            return (key << 56) | (Words.longAt(text, from) & ~(-1L << (8 * (to - from))));
         }
         key <<= 56;
         for (; at < to; at++) {
-            key |= (text[at] & 0xffL) << 8 * (at - from);
+            key |= (text[at] & 0xffL) << (8 * (at - from));
         }
         return key;
     }

@@ -68,13 +68,6 @@ final class WholeHull implements Gathering {
         accumulate(more);
     }
 
-    /** Adds finite points that have x and y in turn. */
-    void addAll(double[] xy, int size) {
-        flush();
-        zones |= antimeridian.zonesOf(xy, 2, size, grid);
-        accumulate(Points.interleaved(xy).slice(0, size));
-    }
-
     /** Adds the hull of the next points, of which there were that many, valid or not. */
     void addPart(Outline stored, Grid storedOn, long size) {
         endRun();
@@ -117,16 +110,12 @@ final class WholeHull implements Gathering {
     }
 
     private void accumulate(Batch more) {
-        zones |= antimeridian.zonesOf(more.xs(), 1, more.size(), grid);
+        zones |= antimeridian.zonesOf(more.xs(), 0, more.size(), grid);
         runGaps += more.gaps();
-        accumulate(Points.of(more.xs(), more.ys()).slice(0, more.size()));
-    }
-
-    private void accumulate(Points more) {
         if (run == null) {
             run = engine.accumulator();
         }
-        run.add(more);
+        run.add(Points.of(more.xs(), more.ys()).slice(0, more.size()));
         runSize += more.size();
     }
 }

@@ -1,5 +1,6 @@
 package io.github.vqhull.cli.input;
 
+import io.github.vqhull.cli.gdal.LayerReader;
 import io.github.vqhull.cli.input.binary.LasReader;
 import io.github.vqhull.cli.input.binary.NpyReader;
 import io.github.vqhull.cli.input.binary.RawReader;
@@ -7,17 +8,21 @@ import io.github.vqhull.cli.input.detect.BinaryKinds;
 import io.github.vqhull.cli.input.detect.ForeignFormat;
 import io.github.vqhull.cli.input.detect.InputFormat;
 import io.github.vqhull.cli.input.detect.Kind;
+import io.github.vqhull.cli.input.detect.LayerFormat;
 import io.github.vqhull.cli.input.detect.TextKinds;
 import io.github.vqhull.cli.input.geometry.GeoJsonReader;
 import io.github.vqhull.cli.input.geometry.WktReader;
+import io.github.vqhull.cli.input.parquet.ParquetReader;
 import io.github.vqhull.cli.input.table.PointCloudReader;
 import io.github.vqhull.cli.input.table.PointListReader;
 import io.github.vqhull.cli.input.table.TableOptions;
 import io.github.vqhull.cli.input.table.TableReader;
 import io.github.vqhull.cli.sink.PointSink;
+import io.github.vqhull.cli.source.Progress;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +31,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param from null to detect the format
  * @param encoding null for UTF-8, or whatever a byte-order mark says
+ * @param layer null for all layers of a GIS file
  */
-public record Inputs(@Nullable InputFormat from, @Nullable Charset encoding, TableOptions table, boolean keepWithheld) {
+public record Inputs(
+        @Nullable InputFormat from,
+        @Nullable Charset encoding,
+        TableOptions table,
+        @Nullable String layer,
+        boolean keepWithheld) {
+    /** Reads a folder of Parquet files as one table. */
+    public void readFolder(Path folder, Progress progress, PointSink sink) throws IOException {
+        ParquetReader.readFolder(folder, table, progress, sink);
+    }
+
     public void read(Source source, PointSink sink) throws IOException {
         switch (open(source)) {
             case InputFormat format -> read(format, source, sink);
+            case LayerFormat format -> {
+                if (table.x() != null || table.geometry() != null) {
+                    sink.note(source.name() + ": --x, --y and --geometry are for tables, and do not apply to "
+                            + format.description() + ".");
+                }
+                new LayerReader(format, layer, sink).read(source, encoding);
+            }
             case ForeignFormat foreign -> {
                 if (!foreign.hasRows() || (table.x() == null && table.skipLines() == null)) {
                     throw source.refuse(foreign.refusal());
@@ -55,8 +78,16 @@ public record Inputs(@Nullable InputFormat from, @Nullable Charset encoding, Tab
 
     private void read(InputFormat format, Source source, PointSink sink) throws IOException {
         String label = format.name().toLowerCase(Locale.ROOT);
-        if (sink.request().groupBy() != null && !format.isTable() && format != InputFormat.GEOJSON) {
-            throw source.refuse("--group-by needs a table or GeoJSON, but this is " + label + ".");
+        boolean survey = format == InputFormat.LAS || format == InputFormat.LAZ;
+        if (sink.request().isGrouped() && !format.isTable() && format != InputFormat.GEOJSON && !survey) {
+            throw source.refuse(
+                    "--group-by needs a table or GeoJSON, Parquet, LAS or a GIS layer, but this is " + label + ".");
+        }
+        if (sink.request().eachFeature() && format.isBinary() && !format.isTable()) {
+            throw source.refuse("--each feature needs geometries or rows, but " + label + " holds only points.");
+        }
+        if (layer != null) {
+            sink.note(source.name() + ": --layer is for GIS files, and does not apply to " + label + ".");
         }
         if (table.x() != null && !format.isTable()) {
             sink.note(source.name() + ": --x and --y are for tables, and do not apply to " + label + ".");
@@ -73,6 +104,7 @@ public record Inputs(@Nullable InputFormat from, @Nullable Charset encoding, Tab
             case WKT -> WktReader.read(source, sink);
             case GEOJSON -> GeoJsonReader.read(source, from == null, sink);
             case LAS, LAZ -> LasReader.read(source, keepWithheld, sink);
+            case PARQUET -> ParquetReader.read(source, table, sink);
             case NPY -> NpyReader.read(source, sink);
             case RAW -> RawReader.read(source, sink);
         }

@@ -52,7 +52,7 @@ final class GeoJsonText implements HullText {
             text.add(",\"").add(Measures.names(style).get(i)).add("\":").add(JsonText.number(measures[i]));
         }
         for (Attribute attribute : Columns.beside(own, hull.attributes())) {
-            text.add(",").add(Quoting.json(attribute.name())).add(":").add(JsonText.value(attribute));
+            text.add(",").add(Quoting.json(attribute.name())).add(":").add(Quoting.json(attribute));
         }
         text.add("},\"geometry\":");
         switch (outline.size()) {

@@ -42,7 +42,7 @@ final class JsonText implements HullText {
         if (!hull.attributes().isEmpty()) {
             StringJoiner members = new StringJoiner(", ", "{", "}");
             for (Attribute attribute : hull.attributes()) {
-                members.add(Quoting.json(attribute.name()) + ": " + value(attribute));
+                members.add(Quoting.json(attribute.name()) + ": " + Quoting.json(attribute));
             }
             member("attributes", members.toString(), text);
         }
@@ -63,14 +63,6 @@ final class JsonText implements HullText {
     @Override
     public void end(Findings findings, Text text) throws IOException {
         text.add(style.many() ? "]\n" : "\n");
-    }
-
-    static String value(Attribute attribute) {
-        return switch (attribute.kind()) {
-            case NULL -> "null";
-            case TEXT -> Quoting.json(attribute.value());
-            case BOOLEAN, NUMBER, JSON -> attribute.value();
-        };
     }
 
     private static void measures(Hull hull, Text text) throws IOException {

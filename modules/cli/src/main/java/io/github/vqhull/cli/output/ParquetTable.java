@@ -2,6 +2,7 @@ package io.github.vqhull.cli.output;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import com.github.luben.zstd.Zstd;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,12 +33,10 @@ import org.apache.parquet.format.Type;
 import org.apache.parquet.format.Util;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Types;
-import org.xerial.snappy.Snappy;
-import org.xerial.snappy.SnappyError;
 
 /**
  * A flat Parquet file of columns that may hold nulls, made of parquet-java's encoders and structures. The library's own
- * file writer needs Hadoop. Each column has one page in each row group, compressed with Snappy.
+ * file writer needs Hadoop. Each column has one page in each row group, compressed with zstd.
  */
 final class ParquetTable {
     private static final byte[] MAGIC = "PAR1".getBytes(US_ASCII);
@@ -168,7 +167,7 @@ final class ParquetTable {
                 column.element.getType(),
                 List.of(Encoding.PLAIN, Encoding.RLE),
                 List.of(column.element.getName()),
-                CompressionCodec.SNAPPY,
+                CompressionCodec.ZSTD,
                 rows,
                 (long) header.size() + plain.size(),
                 position - start,
@@ -177,9 +176,9 @@ final class ParquetTable {
 
     private static byte[] compress(byte[] plain) throws IOException {
         try {
-            return Snappy.compress(plain);
-        } catch (SnappyError | LinkageError e) {
-            throw new IOException("the Snappy library does not load here (" + e.getMessage() + ")", e);
+            return Zstd.compress(plain, 1);
+        } catch (LinkageError e) {
+            throw new IOException("the library for zstd does not load here (" + e.getMessage() + ")", e);
         }
     }
 

@@ -1,11 +1,12 @@
 package io.github.vqhull.cli.output;
 
+import io.github.vqhull.cli.sink.Attribute;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Numerals;
 import java.util.regex.Pattern;
 
 /** Keeps a name or an attribute text in each format, whatever it holds. */
-final class Quoting {
+public final class Quoting {
     /** What a spreadsheet would run as a formula, or show changed as a number, date or truth value, even in quotes. */
     private static final Pattern NOT_TEXT =
             Pattern.compile("(?is)[-=+@'\\t\\r\uFF1D\uFF0B\uFF0D\uFF20].*|true|false|[.,]?\\d[-+.,/:%\\de ]*"
@@ -33,6 +34,14 @@ final class Quoting {
     /** Returns the start of a line: a cell without line breaks or other control characters, and a tab. */
     static String linePrefix(String text) {
         return cell(BadInputException.visible(text.replace("\\", "\\\\"))) + "\t";
+    }
+
+    public static String json(Attribute attribute) {
+        return switch (attribute.kind()) {
+            case NULL -> "null";
+            case TEXT -> json(attribute.value());
+            case BOOLEAN, NUMBER, JSON -> attribute.value();
+        };
     }
 
     static String json(String text) {

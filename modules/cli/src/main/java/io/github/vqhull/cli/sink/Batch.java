@@ -14,9 +14,18 @@ public final class Batch {
     private int gaps;
 
     public Batch(int capacity) {
-        xs = new double[capacity];
-        ys = new double[capacity];
-        labels = new int[capacity];
+        this(new double[capacity], new double[capacity], new int[capacity]);
+    }
+
+    private Batch(double[] xs, double[] ys, int[] labels) {
+        this.xs = xs;
+        this.ys = ys;
+        this.labels = labels;
+    }
+
+    /** Returns an empty batch on these arrays. A thread makes its own, so that no two write to one cache line. */
+    public Batch recycled() {
+        return new Batch(xs, ys, labels);
     }
 
     public double[] xs() {

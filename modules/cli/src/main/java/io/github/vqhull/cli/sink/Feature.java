@@ -8,14 +8,9 @@ public interface Feature {
     /** Returns the file's name, with the line if it has lines. */
     String place();
 
-    /** Returns the value of {@link Request#groupBy}, and empty text if the feature has none. */
-    default String group() throws BadInputException {
-        return "";
-    }
-
     /** Returns the value of one of {@link Request#groupColumns}, and empty text if the feature has none. */
     default String group(int column) throws BadInputException {
-        return group();
+        return "";
     }
 
     /** Returns all but its geometry, under distinct names, in a list that the sink may keep. */

@@ -18,9 +18,7 @@ public interface PointSink {
     void declare(Crs crs, String place) throws BadInputException;
 
     /** Declares the SRID of EWKT or EWKB. Whoever writes those can read them, so WKT output then has it too. */
-    default void declareSrid(int srid, String place) throws BadInputException {
-        declare(Crs.ofEpsg(srid), place);
-    }
+    void declareSrid(int srid, String place) throws BadInputException;
 
     /** Says that x seems to be a longitude, in an input that may state no system. */
     void markGeographic();
@@ -36,9 +34,6 @@ public interface PointSink {
 
     /** Adds a finite point. */
     void add(double x, double y);
-
-    /** Adds the first finite points of an array that has x and y in turn. They are not needed after the call. */
-    void addAll(double[] xy, int points);
 
     /** Returns what labels the points of a batch. Only for a request with groups. */
     Labels labels();

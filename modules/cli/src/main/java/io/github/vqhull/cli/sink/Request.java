@@ -1,7 +1,6 @@
 package io.github.vqhull.cli.sink;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a sink asks of its readers.
@@ -14,10 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Request(
         List<String> groupColumns, boolean eachFeature, boolean attributes, boolean skipInvalid, int threads) {
-    public @Nullable String groupBy() {
-        return isGrouped() ? groupColumns.getFirst() : null;
-    }
-
     public boolean isGrouped() {
         return !groupColumns.isEmpty();
     }

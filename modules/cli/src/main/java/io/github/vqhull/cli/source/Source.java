@@ -6,12 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +24,7 @@ public final class Source implements Closeable {
     private Lookahead bytes;
     private @Nullable Path mappable;
     private @Nullable Arena arena;
+    private @Nullable TemporaryFolder spool;
 
     private Source(String name, InputStream origin, long size, Progress progress) {
         this.name = BadInputException.visible(name);
@@ -36,9 +35,6 @@ public final class Source implements Closeable {
     }
 
     public static Source of(Path file, Progress progress) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file.toString(), "is a folder. Name the files in it.");
-        }
         boolean regular = Files.isRegularFile(file);
         Source source =
                 new Source(file.toString(), Files.newInputStream(file), regular ? Files.size(file) : 0, progress);
@@ -95,30 +91,27 @@ public final class Source implements Closeable {
         bytes = Utf8Stream.of(bytes, declared, name);
     }
 
-    /** Maps the whole content until this is closed. What is not a plain file is first copied to a temporary one. */
+    /** Maps the whole content until this is closed. */
     @SuppressWarnings("MustBeClosedChecker") // close() closes the arena
     public MemorySegment map() throws IOException {
         Arena shared = Arena.ofShared();
         arena = shared;
-        try (FileChannel channel = mappable != null ? FileChannel.open(mappable) : spool()) {
+        try (FileChannel channel = FileChannel.open(file())) {
             return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size(), shared);
         }
     }
 
-    private FileChannel spool() throws IOException {
-        FileChannel copy = null;
+    /** Returns a file with the whole content. What is not a plain file is copied to one that lasts until this is closed. */
+    public Path file() throws IOException {
+        if (mappable != null) {
+            return mappable;
+        }
         try {
-            copy = FileChannel.open(
-                    Files.createTempFile("vqhull", null),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
-            bytes.transferTo(Channels.newOutputStream(copy));
+            spool = new TemporaryFolder();
+            Path copy = spool.file("input");
+            Files.copy(bytes, copy);
             return copy;
         } catch (IOException e) {
-            if (copy != null) {
-                copy.close();
-            }
             throw e instanceof BadInputException
                     ? e
                     : refuse("cannot be copied to " + System.getProperty("java.io.tmpdir") + " (" + e.getMessage()
@@ -130,6 +123,9 @@ public final class Source implements Closeable {
     public void close() throws IOException {
         if (arena != null) {
             arena.close();
+        }
+        if (spool != null) {
+            spool.close();
         }
         bytes.close();
         origin.close();

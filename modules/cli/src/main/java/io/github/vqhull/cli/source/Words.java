@@ -15,6 +15,10 @@ public final class Words {
         return (int) INTS.get(bytes, at);
     }
 
+    public static void setLong(byte[] bytes, int at, long value) {
+        LONGS.set(bytes, at, value);
+    }
+
     public static long longAt(byte[] bytes, int at) {
         return (long) LONGS.get(bytes, at);
     }

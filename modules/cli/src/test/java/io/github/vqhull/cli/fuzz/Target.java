@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.vqhull.Backend;
 import io.github.vqhull.VqHull;
+import io.github.vqhull.cli.DuckDb;
 import io.github.vqhull.cli.Samples;
 import io.github.vqhull.cli.gather.Findings;
 import io.github.vqhull.cli.gather.Gatherer;
@@ -29,6 +30,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -46,6 +48,9 @@ public enum Target {
     RBOX(InputFormat.RBOX),
     WKT(InputFormat.WKT),
     GEOJSON(InputFormat.GEOJSON),
+    /** The bytes are one geometry, which goes into a table as hex digits. */
+    WKB(InputFormat.TEXT),
+    PARQUET(InputFormat.PARQUET),
     LAS(InputFormat.LAS),
     LAZ(InputFormat.LAZ),
     NPY(InputFormat.NPY),
@@ -106,6 +111,14 @@ public enum Target {
                         "[{\"geometries\":[{\"type\":\"Point\",\"coordinates\":[1,2]},null],\"type\":\"GeometryCollection\"}]");
             case LAS -> List.of(Samples.las(2, 0.01, -0.5, 7, Samples.five()), Samples.las(4, 1, 1, 0, Samples.five()));
             case LAZ -> lazSeeds();
+            case WKB ->
+                Stream.of(
+                                "0101000020E6100000000000000000F03F0000000000000040",
+                                "0107000000020000000103000000010000000100000000000000000008400000000000001040"
+                                        + "00000003EA00000001" + "3FF0000000000000".repeat(3))
+                        .map(HexFormat.of()::parseHex)
+                        .toList();
+            case PARQUET -> parquetSeeds();
             case NPY ->
                 List.of(Samples.npy("<f8", false, 2, Samples.five()), Samples.npy(">i8", true, 3, Samples.five()));
             case RAW -> List.of(Samples.doubles(0, 0, 1e308, 1, -3, Double.MIN_VALUE));
@@ -124,17 +137,20 @@ public enum Target {
                 Crs.UNKNOWN,
                 true,
                 true);
-        TableOptions table = (choices & 12) == 12
-                ? new TableOptions("2", "1", null, null, DecimalMark.COMMA, "", false, 1L, true)
-                : TableOptions.DETECTED;
+        byte[] content = this == WKB ? ("g,shape\na," + HexFormat.of().formatHex(input)).getBytes(UTF_8) : input;
+        TableOptions table = this == WKB
+                ? new TableOptions(null, null, "shape", ',', null, null, null, null, false)
+                : (choices & 12) == 12
+                        ? new TableOptions("2", "1", null, null, DecimalMark.COMMA, "", false, 1L, true)
+                        : TableOptions.DETECTED;
         VqHull.Builder engine = VqHull.builder().backend(Backend.SCALAR).threads(1);
         OutputFormat[] formats = OutputFormat.values();
         HullWriter writer = formats[(choices >>> 4) % formats.length].open(
                 OutputStream.nullOutputStream(), new Style(wishes.isMany(), each, true, engine.build(), _ -> {}));
         Gatherer gatherer = new Gatherer(engine, wishes, new Checked(writer), _ -> {});
         gatherer.beginInput("input");
-        try (Source source = Source.of("input", new ByteArrayInputStream(input), SILENT)) {
-            new Inputs(format, null, table, false).read(source, gatherer);
+        try (Source source = Source.of("input", new ByteArrayInputStream(content), SILENT)) {
+            new Inputs(format, null, table, null, false).read(source, gatherer);
         } catch (BadInputException e) {
             if (!e.getMessage().startsWith("input:") || e.getMessage().chars().anyMatch(Character::isISOControl)) {
                 throw new AssertionError("A refusal is one line that names the file", e);
@@ -166,6 +182,22 @@ public enum Target {
 
     private static List<byte[]> texts(String... texts) {
         return Stream.of(texts).map(text -> text.getBytes(UTF_8)).toList();
+    }
+
+    private static List<byte[]> parquetSeeds() throws IOException {
+        List<byte[]> seeds = new ArrayList<>();
+        Path file = Files.createTempFile("vqhull", ".parquet");
+        for (String columns : List.of(
+                "i / 2 AS x, (i * i)::DECIMAL(9, 2) AS y, [[i], NULL] AS lists, DATE '2020-01-01' + i::INT AS born",
+                "('LINESTRING (0 0, 1 ' || i || ')')::GEOMETRY AS shape, i % 2 = 0 AS flag",
+                "[{'x': i::DOUBLE, 'y': 1::DOUBLE}] AS shape")) {
+            for (String options : List.of("COMPRESSION snappy", "COMPRESSION uncompressed, PARQUET_VERSION V2")) {
+                String query = "SELECT CASE WHEN i > 0 THEN 'a' END AS g, " + columns + " FROM range(12) t(i)";
+                seeds.add(Files.readAllBytes(DuckDb.write(file, query, options)));
+            }
+        }
+        Files.delete(file);
+        return seeds;
     }
 
     /** Nothing here writes LAZ, so beyond an empty file its seeds are the shared ones, where they are present. */

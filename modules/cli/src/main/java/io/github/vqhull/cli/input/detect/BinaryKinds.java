@@ -19,15 +19,15 @@ public final class BinaryKinds {
     private static final int APPLICATION_AT = 68;
     private static final int MOST_ENTRIES = 1000;
 
-    private record Mark(String start, ForeignFormat format) {}
+    private record Mark(String start, Kind format) {}
 
     /** Loaded only for a file that is no plain text. */
     private static final class Marks {
         static final List<Mark> ALL = List.of(
-                new Mark("PAR1", ForeignFormat.PARQUET),
-                new Mark("PARE", ForeignFormat.PARQUET),
+                new Mark("PAR1", InputFormat.PARQUET),
+                new Mark("PARE", InputFormat.PARQUET),
                 new Mark("ARROW1", ForeignFormat.ARROW),
-                new Mark("fgb\3", ForeignFormat.FLATGEOBUF),
+                new Mark("fgb\3", LayerFormat.FLATGEOBUF),
                 new Mark("\u00d0\u00cf\u0011\u00e0", ForeignFormat.SPREADSHEET),
                 new Mark("7z\u00bc\u00af", ForeignFormat.SEVEN_ZIP),
                 new Mark("Rar!", ForeignFormat.RAR),
@@ -65,27 +65,28 @@ public final class BinaryKinds {
             return InputFormat.RAW; // which has no mark, and may start like anything
         }
         // A column may be called PAR1 too.
-        ForeignFormat marked = controls(head) > 0 ? marked(head, extension, source) : null;
+        Kind marked = controls(head) > 0 ? marked(head, extension, source) : null;
         if (marked != null) {
             return marked;
         }
         // Their readers say what is wrong with a file that has the name but not the mark.
         return switch (extension) {
             case "las", "laz" -> InputFormat.LAS;
+            case "parquet", "geoparquet" -> InputFormat.PARQUET;
             case "npy" -> InputFormat.NPY;
             default -> null;
         };
     }
 
-    private static @Nullable ForeignFormat marked(String head, String extension, Source source) {
+    private static @Nullable Kind marked(String head, String extension, Source source) {
         if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
             return zipped(entries(head, source.plainFile()));
         } else if (head.startsWith("SQLite format 3\0")) {
             return head.startsWith("GP", APPLICATION_AT) || extension.equals("gpkg")
-                    ? ForeignFormat.GEOPACKAGE
+                    ? LayerFormat.GEOPACKAGE
                     : ForeignFormat.SQLITE;
         } else if (head.startsWith("\0\0'\n")) {
-            return extension.equals("shx") ? ForeignFormat.SHAPEFILE_PART : ForeignFormat.SHAPEFILE;
+            return extension.equals("shx") ? ForeignFormat.SHAPEFILE_PART : LayerFormat.SHAPEFILE;
         } else if (head.startsWith("ustar", TAR_MARK_AT)) {
             return ForeignFormat.TAR;
         } else if (head.startsWith("OSMHeader", 6)) {
@@ -119,11 +120,11 @@ public final class BinaryKinds {
         }
     }
 
-    private static ForeignFormat zipped(String names) {
+    private static Kind zipped(String names) {
         if (names.contains(".shp") || names.contains(".shx")) {
-            return ForeignFormat.ZIPPED_SHAPEFILE;
+            return LayerFormat.ZIPPED_SHAPEFILE;
         } else if (names.contains(".kml")) {
-            return ForeignFormat.KMZ;
+            return LayerFormat.KMZ;
         } else if (names.contains("word/document")) {
             return ForeignFormat.DOCUMENT;
         } else if (names.contains("[content_types]") || names.contains("xl/workbook") || names.contains("mimetype")) {

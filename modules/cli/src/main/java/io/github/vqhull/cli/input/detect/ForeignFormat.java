@@ -2,17 +2,8 @@ package io.github.vqhull.cli.input.detect;
 
 /** The formats that are known but not read, each with a way to convert it. */
 public enum ForeignFormat implements Kind {
-    PARQUET("a Parquet file", Advice.DUCKDB),
     ARROW("an Arrow or Feather file", Advice.EXPORT),
-    SHAPEFILE("a shapefile", Advice.OGR),
-    ZIPPED_SHAPEFILE("a zip archive with a shapefile", "Unpack it. " + Advice.OGR),
     SHAPEFILE_PART("a shapefile's index, projection or dBASE table", "The geometries are in the .shp file."),
-    GEOPACKAGE("a GeoPackage", Advice.OGR),
-    FLATGEOBUF("a FlatGeobuf file", Advice.OGR),
-    KML("a KML file", Advice.OGR),
-    KMZ("a KMZ file, which is zipped KML", Advice.OGR),
-    GPX("a GPX file", Advice.OGR),
-    TOPOJSON("a TopoJSON file", Advice.OGR),
     ESRI_JSON("an Esri JSON file", Advice.OGR),
     GML("a GML file, which is XML", Advice.OGR),
     OPENSTREETMAP("an OpenStreetMap file", Advice.OGR),
@@ -56,7 +47,6 @@ public enum ForeignFormat implements Kind {
 
     private static final class Advice {
         static final String OGR = "Convert it first, as with GDAL's: ogr2ogr -f GeoJSON points.geojson FILE";
-        static final String DUCKDB = "Convert it first, as with: duckdb -csv -c \"from 'FILE'\"";
         static final String RASTER = "Convert its cells to points, as with: gdal_translate -of XYZ FILE points.xyz";
         static final String MESH = "Convert it to ASCII PLY first, as with: meshio convert --ascii FILE mesh.ply";
         static final String PDAL = "Convert it first, as with: pdal translate FILE points.las";

@@ -17,16 +17,17 @@ public enum InputFormat implements Kind {
     LAS,
     LAZ,
     NPY,
-    RAW;
+    RAW,
+    PARQUET;
 
     public boolean isBinary() {
-        return this == LAS || this == LAZ || this == NPY || this == RAW;
+        return this == LAS || this == LAZ || this == NPY || this == RAW || this == PARQUET;
     }
 
     /** Says whether the format has columns to choose from. */
     public boolean isTable() {
         return switch (this) {
-            case TEXT, CSV, TSV, XYZ, JSON, PLY, PCD, PTS -> true;
+            case TEXT, CSV, TSV, XYZ, JSON, PLY, PCD, PTS, PARQUET -> true;
             default -> false;
         };
     }

@@ -71,7 +71,7 @@ final class JsonKinds {
             JsonToken value = parser.nextToken();
             String type = name.equals("type") && value == JsonToken.VALUE_STRING ? parser.getText() : "";
             if (type.equals("Topology") || (name.equals("arcs") && value == JsonToken.START_ARRAY)) {
-                return ForeignFormat.TOPOJSON;
+                return LayerFormat.TOPOJSON;
             } else if (name.equals("asset") && value == JsonToken.START_OBJECT && plainValues == 0) {
                 return ForeignFormat.GLTF;
             } else if (name.equals("features") && !typed && isEsri) {

@@ -140,11 +140,11 @@ public final class TextKinds {
                         || text.contains("xmlns"));
     }
 
-    private static ForeignFormat ofMarkup(String text) {
+    private static Kind ofMarkup(String text) {
         if (text.contains("<kml") || text.contains(":kml ")) {
-            return ForeignFormat.KML;
+            return LayerFormat.KML;
         } else if (text.contains("<gpx")) {
-            return ForeignFormat.GPX;
+            return LayerFormat.GPX;
         } else if (text.contains("<osm")) {
             return ForeignFormat.OPENSTREETMAP;
         } else if (text.contains("opengis.net/gml")) {

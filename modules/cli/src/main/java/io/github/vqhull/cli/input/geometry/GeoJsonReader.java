@@ -8,13 +8,15 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.vqhull.cli.input.json.JsonText;
 import io.github.vqhull.cli.sink.Crs;
-import io.github.vqhull.cli.sink.Feature;
 import io.github.vqhull.cli.sink.PointSink;
+import io.github.vqhull.cli.sink.Request;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Numerals;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,20 +29,13 @@ public final class GeoJsonReader {
     private static final String GEOMETRIES = "geometries";
     private static final String FEATURES = "features";
 
-    private record Ended(String file, long line, String group) implements Feature {
-        @Override
-        public String place() {
-            return file + ":" + line;
-        }
-    }
-
     private final JsonParser parser;
     private final Source source;
     private final PointSink sink;
-    private final @Nullable String groupBy;
+    private final Request request;
+    private final Set<String> seenProperties = new HashSet<>();
     private boolean inFeature;
     private boolean sawFeature;
-    private boolean sawProperty;
     private Crs declared = Crs.UNKNOWN;
 
     /** How many positions stood directly in an outermost array, and the most numbers that one of them had. */
@@ -52,7 +47,7 @@ public final class GeoJsonReader {
         this.parser = parser;
         this.source = source;
         this.sink = sink;
-        groupBy = sink.request().groupBy();
+        request = sink.request();
     }
 
     /** Doubts about the format arise only if it was {@code detected}, and not named by the user. */
@@ -88,8 +83,10 @@ public final class GeoJsonReader {
         } catch (JsonProcessingException e) {
             throw JsonText.refusal(source, parser, e);
         }
-        if (groupBy != null && sawFeature && !sawProperty) {
-            throw source.refuse("no feature has the property " + quote(groupBy) + ". Give --group-by its exact name.");
+        for (String name : request.groupColumns()) {
+            if (sawFeature && !seenProperties.contains(name)) {
+                throw source.refuse("no feature has the property " + quote(name) + ". Give --group-by its exact name.");
+            }
         }
     }
 
@@ -101,7 +98,11 @@ public final class GeoJsonReader {
         }
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             if (parser.currentToken() == JsonToken.START_ARRAY) {
+                boolean began = request.eachFeature() && begin();
                 coordinates();
+                if (began) {
+                    end(new Properties(parser, source, request));
+                }
             } else {
                 object();
             }
@@ -115,7 +116,7 @@ public final class GeoJsonReader {
         expect(JsonToken.START_OBJECT, "a GeoJSON object");
         String wanted = null;
         String found = null;
-        String group = "";
+        Properties properties = new Properties(parser, source, request);
         boolean isFeature = false;
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName();
@@ -124,8 +125,10 @@ public final class GeoJsonReader {
                 wanted = memberOfType();
             } else if (name.equals("crs")) {
                 declareCrs();
-            } else if (name.equals("properties") && groupBy != null) {
-                group = property(groupBy);
+            } else if (name.equals("properties") && request.wantsFeatures()) {
+                properties.read(seenProperties);
+            } else if (name.equals("id") && request.attributes()) {
+                properties.readId();
             } else if (wanted == null ? holdsPositions(name) : name.equals(wanted)) {
                 if (found != null) {
                     throw refuse("the object has both \"" + found + "\" and \"" + name + "\".");
@@ -142,10 +145,25 @@ public final class GeoJsonReader {
         if (!wanted.equals(found) && !(found == null && wanted.equals(GEOMETRY))) {
             throw refuse("the object that ends here has no \"" + wanted + "\", which its type needs.");
         }
-        if (isFeature) {
-            sawFeature = true;
-            sink.endFeature(new Ended(source.name(), parser.currentLocation().getLineNr(), group));
+        if (isFeature || (found == null && begin())) {
+            end(properties);
         }
+    }
+
+    /** Begins a feature and says so, unless one has begun. */
+    private boolean begin() {
+        if (inFeature) {
+            return false;
+        }
+        sink.beginFeature();
+        inFeature = true;
+        return true;
+    }
+
+    private void end(Properties properties) throws IOException {
+        inFeature = false;
+        sawFeature = true;
+        sink.endFeature(properties);
     }
 
     public static boolean holdsPositions(String name) {
@@ -186,29 +204,22 @@ public final class GeoJsonReader {
 
     /** Says whether the member began a feature. That ends with its object, since the properties may be yet to come. */
     private boolean member(String name) throws IOException {
+        // A geometry outside any feature counts as one, but has no group.
+        boolean began = (name.equals(GEOMETRY) || (request.eachFeature() && !name.equals(FEATURES))) && begin();
         if (name.equals(GEOMETRY)) {
-            boolean outermost = !inFeature;
-            if (outermost) {
-                sink.beginFeature();
-            }
-            inFeature = true;
             object();
-            inFeature = !outermost;
-            return outermost;
-        }
-        if (parser.currentToken() == JsonToken.VALUE_NULL) {
-            return false;
-        }
-        expect(JsonToken.START_ARRAY, "an array");
-        if (name.equals(COORDINATES)) {
-            sink.markGeographic();
-            coordinates();
-        } else {
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                object();
+        } else if (parser.currentToken() != JsonToken.VALUE_NULL) {
+            expect(JsonToken.START_ARRAY, "an array");
+            if (name.equals(COORDINATES)) {
+                sink.markGeographic();
+                coordinates();
+            } else {
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    object();
+                }
             }
         }
-        return false;
+        return began;
     }
 
     /** Reads an array that is a position, or holds arrays. */
@@ -237,7 +248,7 @@ public final class GeoJsonReader {
                     parser.currentToken() == JsonToken.END_ARRAY
                             ? "the position has no y."
                             : "a coordinate is " + describeToken() + ", which is not a finite number.");
-        } else if (inFeature || groupBy == null) {
+        } else if (inFeature || !request.isGrouped()) {
             sink.add(x, y);
         } else {
             throw refuse("--group-by needs features, but this geometry belongs to none.");
@@ -264,33 +275,6 @@ public final class GeoJsonReader {
         }
         double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
         return Double.isFinite(value) ? value : Double.NaN;
-    }
-
-    /** Returns the property's value as it is written, and empty text if it is null or missing. */
-    private String property(String key) throws IOException {
-        String value = "";
-        if (parser.currentToken() != JsonToken.START_OBJECT) {
-            parser.skipChildren();
-            return value;
-        }
-        while (parser.nextToken() != JsonToken.END_OBJECT) {
-            boolean wanted = key.equals(parser.currentName());
-            JsonToken token = parser.nextToken();
-            if (wanted) {
-                if (token.isStructStart()) {
-                    throw refuse(
-                            "the property " + quote(key) + " is " + describeToken() + ", which cannot name a group.");
-                }
-                sawProperty = true;
-                value = token == JsonToken.VALUE_NULL ? "" : parser.getText();
-                if (!JsonText.isUtf8(value)) {
-                    throw refuse("the property " + quote(key) + " is not UTF-8. Name the encoding, as in --encoding"
-                            + " windows-1252.");
-                }
-            }
-            parser.skipChildren();
-        }
-        return value;
     }
 
     private void expect(JsonToken token, String description) throws IOException {

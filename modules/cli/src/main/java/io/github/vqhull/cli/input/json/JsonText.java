@@ -6,12 +6,16 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.github.vqhull.cli.output.Quoting;
+import io.github.vqhull.cli.sink.Attribute;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Limits;
+import io.github.vqhull.cli.source.Numerals;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,6 +62,47 @@ public final class JsonText {
         byte[] bytes = (value.replace(NOT_UTF8, '\uFFFD') + "?").getBytes(UTF_8);
         bytes[bytes.length - 1] = (byte) 0xff;
         return bytes;
+    }
+
+    /** Reads the current value whole. Numbers keep their digits, and those that JSON forbids, as NaN, become text. */
+    public static Attribute attribute(String name, Source source, JsonParser parser) throws IOException {
+        Attribute attribute = scalar(name, parser);
+        if (parser.currentToken().isStructStart()) {
+            StringBuilder json = new StringBuilder(parser.getText());
+            for (int depth = 1; depth > 0 && json.length() <= Limits.ROW_BYTES; ) {
+                JsonToken token = parser.nextToken();
+                depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+                json.append(token.isStructEnd() || "[{:".indexOf(json.charAt(json.length() - 1)) >= 0 ? "" : ",");
+                json.append(Quoting.json(scalar(name, parser))).append(token == JsonToken.FIELD_NAME ? ":" : "");
+            }
+            attribute = new Attribute(name, Attribute.Kind.JSON, json.toString());
+        }
+        String fault = attribute.value().length() > Limits.ROW_BYTES
+                ? " is longer than the limit of " + Limits.ROW_BYTES + " characters."
+                : isUtf8(name) && isUtf8(attribute.value())
+                        ? null
+                        : " is not UTF-8. Name the encoding, as in --encoding windows-1252.";
+        if (fault != null) {
+            throw new BadInputException(
+                    place(source, parser.currentTokenLocation()),
+                    "the property " + BadInputException.quote(name) + fault);
+        }
+        return attribute;
+    }
+
+    /** A bracket stands for itself. */
+    private static Attribute scalar(String name, JsonParser parser) throws IOException {
+        String text = parser.getText();
+        return switch (parser.currentToken()) {
+            case VALUE_NULL -> Attribute.missing(name);
+            case VALUE_TRUE, VALUE_FALSE -> new Attribute(name, Attribute.Kind.BOOLEAN, text);
+            case VALUE_STRING, FIELD_NAME -> Attribute.text(name, text);
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+                Numerals.isDigit(text.charAt(text.length() - 1))
+                        ? new Attribute(name, Attribute.Kind.NUMBER, text)
+                        : Attribute.text(name, text);
+            default -> new Attribute(name, Attribute.Kind.JSON, text);
+        };
     }
 
     public static String place(Source source, JsonLocation location) {

@@ -1,5 +1,6 @@
 package io.github.vqhull.cli.input.table;
 
+import io.github.vqhull.cli.input.geometry.GeometryValue;
 import io.github.vqhull.cli.input.table.Excerpt.Line;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Source;
@@ -34,9 +35,9 @@ record GeometryColumns(Excerpt excerpt, List<Integer> columns, int cells) {
         for (Line row : rows) {
             for (int i = 0; i < row.width(); i++) {
                 // The semicolon after an SRID separates no fields.
-                if (GeometryCells.holds(row.field(i)) && !(i > 0 && endsInSrid(row.field(i - 1)))) {
+                if (GeometryValue.holds(row.field(i)) && !(i > 0 && endsInSrid(row.field(i - 1)))) {
                     geometries[i]++;
-                } else if (geometries[i] > 0 && !GeometryCells.isAbsent(row.field(i))) {
+                } else if (geometries[i] > 0 && !isAbsent(row.field(i))) {
                     others[i]++;
                 }
             }
@@ -50,6 +51,11 @@ record GeometryColumns(Excerpt excerpt, List<Integer> columns, int cells) {
             }
         }
         return new GeometryColumns(excerpt, columns, cells);
+    }
+
+    /** Says whether the text stands for a null geometry. PostgreSQL and MySQL write {@code \N}. */
+    static boolean isAbsent(String text) {
+        return text.isEmpty() || text.equals("\\N") || DecimalMark.isMissing(text);
     }
 
     private static boolean endsInSrid(String field) {
@@ -89,11 +95,11 @@ record GeometryColumns(Excerpt excerpt, List<Integer> columns, int cells) {
                 continue;
             }
             String cell = line.field(columns.getFirst());
-            if (GeometryCells.holds(cell)) {
+            if (GeometryValue.holds(cell)) {
                 break;
             }
             // A geometry that is damaged must not pass for a name.
-            boolean isName = !GeometryCells.isAbsent(cell) && !GeometryCells.resembles(cell);
+            boolean isName = !isAbsent(cell) && !GeometryValue.resembles(cell);
             found = isName && (found == null || !line.hasAValue()) ? line : found;
         }
         return found;

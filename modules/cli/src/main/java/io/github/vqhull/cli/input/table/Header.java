@@ -36,6 +36,11 @@ public final class Header {
         return names.size();
     }
 
+    /** Returns empty text for a column that has no name. */
+    String name(int column) {
+        return column < size() ? names.get(column) : "";
+    }
+
     /** Returns how a message calls the column. */
     public String describe(int column) {
         boolean named = column < size() && !names.get(column).isEmpty();

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.vqhull.cli.input.json.JsonText;
 import io.github.vqhull.cli.input.table.Excerpt.Line;
+import io.github.vqhull.cli.sink.Attribute;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Limits;
 import io.github.vqhull.cli.source.Source;
@@ -28,12 +29,16 @@ final class JsonRows implements RowSource, Closeable {
     /** Stands for the separator of a table that has none. */
     private static final byte MEMBERS = 0x1f;
 
-    /** The values are by column, with null for a member that the record lacks. */
-    private record Entry(JsonLocation start, List<@Nullable String> values) {}
+    /** The values are by column, with null for a member that the record lacks. All members are kept by name too, if they are wanted. */
+    private record Entry(
+            JsonLocation start,
+            List<@Nullable String> values,
+            @Nullable Map<String, Attribute> typed) {}
 
     private final Source source;
     private final JsonParser parser;
     private final Row row;
+    private final boolean attributes;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private final Queue<Entry> ahead = new ArrayDeque<>();
     private byte[] bytes = new byte[256];
@@ -46,7 +51,8 @@ final class JsonRows implements RowSource, Closeable {
     /** Of the current record, or of all records while the columns are not known. */
     private long characters;
 
-    JsonRows(Source source) throws IOException {
+    JsonRows(Source source, boolean attributes) throws IOException {
+        this.attributes = attributes;
         this.source = source;
         parser = JsonText.parser(source.bytes());
         row = new Row(source.name());
@@ -91,8 +97,11 @@ final class JsonRows implements RowSource, Closeable {
                 if (token == JsonToken.END_ARRAY || (token == JsonToken.START_ARRAY && !inArray)) {
                     inArray = token == JsonToken.START_ARRAY;
                 } else if (token.isStructStart()) {
-                    Entry entry = new Entry(parser.currentTokenLocation(), new ArrayList<>());
-                    members("", entry.values());
+                    Entry entry = new Entry(
+                            parser.currentTokenLocation(),
+                            new ArrayList<>(),
+                            attributes && token == JsonToken.START_OBJECT ? new LinkedHashMap<>() : null);
+                    members("", entry.values(), entry.typed());
                     return entry;
                 } else if (token != JsonToken.VALUE_NULL) {
                     throw refuse("expected a record, but found " + BadInputException.quote(parser.getText()) + ".");
@@ -104,18 +113,24 @@ final class JsonRows implements RowSource, Closeable {
         }
     }
 
-    private void members(String prefix, List<@Nullable String> values) throws IOException {
+    private void members(String prefix, List<@Nullable String> values, @Nullable Map<String, Attribute> typed)
+            throws IOException {
         boolean named = parser.currentToken() == JsonToken.START_OBJECT;
         while (!parser.nextToken().isStructEnd()) {
             String name = named ? prefix + parser.currentName() : "";
             JsonToken token = named ? parser.nextToken() : parser.currentToken();
             if (named && token == JsonToken.START_OBJECT) {
                 count(name);
-                members(name + ".", values);
+                members(name + ".", values, typed);
                 continue;
             }
             sawList |= !inArray && token == JsonToken.START_ARRAY;
             String value = token.isStructStart() ? "[...]" : token == JsonToken.VALUE_NULL ? "" : parser.getText();
+            if (typed != null) {
+                Attribute member = JsonText.attribute(name, source, parser);
+                count(token.isStructStart() ? member.value() : "");
+                typed.put(name, member);
+            }
             parser.skipChildren();
             count(name);
             count(value);
@@ -157,6 +172,7 @@ final class JsonRows implements RowSource, Closeable {
             ends[i] = used;
         }
         row.begin(bytes, entry.start().getLineNr(), false);
+        row.setMembers(entry.typed() == null ? null : List.copyOf(entry.typed().values()));
         row.setColumn(entry.start().getColumnNr());
         for (int i = 0; i < size; i++) {
             row.add(i == 0 ? 0 : ends[i - 1], ends[i]);

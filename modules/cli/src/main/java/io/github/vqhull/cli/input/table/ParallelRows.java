@@ -1,6 +1,11 @@
 package io.github.vqhull.cli.input.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.vqhull.cli.sink.Batch;
+import io.github.vqhull.cli.sink.Labels;
 import io.github.vqhull.cli.sink.PointSink;
+import io.github.vqhull.cli.source.BadInputException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -15,10 +20,12 @@ final class ParallelRows {
     /** Beyond this, reading the file is the slower part. */
     private static final int MOST_THREADS = 8;
 
-    /** The points of a preview that has been read to its end, with x and y in turn. */
+    /** The points of a preview that has been read to its end. */
     private static final class Share {
-        double[] xy = new double[1 << 10];
-        int size;
+        Batch points = new Batch(0);
+
+        /** For each row and each column to group by, the field's start and end. A start is inverted if it is quoted. */
+        int[] keys = {};
 
         @Nullable
         Rows drained;
@@ -26,11 +33,13 @@ final class ParallelRows {
 
     private final Layout layout;
     private final Widths widths;
+    private final int[] groupColumns;
     private final boolean decimalSettled;
 
-    ParallelRows(Layout layout, Widths widths, boolean decimalSettled) {
+    ParallelRows(Layout layout, Widths widths, int[] groupColumns, boolean decimalSettled) {
         this.layout = layout;
         this.widths = widths;
+        this.groupColumns = groupColumns;
         this.decimalSettled = decimalSettled;
     }
 
@@ -51,11 +60,14 @@ final class ParallelRows {
             for (int i = 0; i < previews.size(); i++) {
                 Share share = shares[i];
                 Rows drained = share.drained;
-                if (drained == null || share.size / 2 > most - taken || !totals.addAll(share.xy, share.size)) {
+                if (drained == null
+                        || share.points.size() > most - taken
+                        || !totals.addAll(share.points)
+                        || !label(share, drained.bytes(), sink)) {
                     return taken;
                 }
-                sink.addAll(share.xy, share.size / 2);
-                taken += share.size / 2;
+                sink.addAll(share.points);
+                taken += share.points.size();
                 rows.skip(drained);
             }
         }
@@ -64,40 +76,92 @@ final class ParallelRows {
     /** Fills the share if every row is a valid point. */
     private void parse(Rows preview, Share share) {
         Rows rows = preview.copy();
-        PlainLines lines = rows.plainLines(layout, widths.least(), widths.most());
-        double[] xy = share.xy;
-        int size = 0;
+        PlainLines lines = rows.plainLines(layout, widths, groupColumns);
+        Batch points = share.points.recycled();
+        int[] keys = share.keys;
+        int used = 0;
         share.drained = null;
         try {
             while (!rows.isDrained()) {
-                xy = size < xy.length ? xy : Arrays.copyOf(xy, 2 * size);
+                if (used + 2 * groupColumns.length > keys.length) {
+                    keys = Arrays.copyOf(keys, 2 * (used + 2 * groupColumns.length));
+                }
                 if (rows.take(lines)) {
-                    xy[size++] = lines.x();
-                    xy[size++] = lines.y();
+                    points.add(lines.x(), lines.y(), 0);
+                    for (int column : groupColumns) {
+                        boolean quoted = rows.bytes()[lines.start(column)] == '"';
+                        keys[used++] = quoted ? ~(lines.start(column) + 1) : lines.start(column);
+                        keys[used++] = lines.end(column) - (quoted ? 1 : 0);
+                    }
                     continue;
                 }
                 Row row = rows.next();
                 if (row == null && rows.isDrained()) {
                     break;
-                } else if (row == null || !putPoint(row, xy, size)) {
+                } else if (row == null || !putPoint(row, points)) {
                     return;
                 }
-                size += 2;
+                for (int column : groupColumns) {
+                    keys[used++] = row.isQuoted(column) ? ~row.start(column) : row.start(column);
+                    keys[used++] = row.end(column);
+                }
             }
         } catch (IOException e) {
             return; // met again, with its right line number, when the rows are read one by one
         }
-        share.xy = xy;
-        share.size = size;
+        share.points = points;
+        share.keys = keys;
         share.drained = rows;
     }
 
-    private boolean putPoint(Row row, double[] xy, int at) {
+    private boolean putPoint(Row row, Batch points) {
         if (!widths.hold(row, layout.separator()) || row.isComment()) {
             return false;
         }
-        xy[at] = layout.decimal().parse(row, layout.at().x(), decimalSettled);
-        xy[at + 1] = layout.decimal().parse(row, layout.at().y(), decimalSettled);
-        return !Double.isNaN(xy[at]) && !Double.isNaN(xy[at + 1]);
+        double x = layout.decimal().parse(row, layout.at().x(), decimalSettled);
+        double y = layout.decimal().parse(row, layout.at().y(), decimalSettled);
+        points.add(x, y, 0);
+        return !Double.isNaN(x) && !Double.isNaN(y);
+    }
+
+    /** Gives each point its group, and says whether all could have one. */
+    private boolean label(Share share, byte[] text, PointSink sink) {
+        if (groupColumns.length == 0) {
+            return true;
+        }
+        Labels names = sink.labels();
+        int[] labels = share.points.labels();
+        int[] keys = share.keys;
+        try {
+            for (int row = 0, next = 0; row < share.points.size(); row++) {
+                for (int column = 0; column < groupColumns.length; column++, next += 2) {
+                    int value = valueOf(names, column, text, keys[next], keys[next + 1]);
+                    labels[row] = column == 0 ? value : names.combine(column, labels[row], value);
+                }
+            }
+            return true;
+        } catch (BadInputException e) {
+            return false; // met again too
+        }
+    }
+
+    private static int valueOf(Labels names, int column, byte[] text, int start, int end) throws BadInputException {
+        int from = start < 0 ? ~start : start;
+        int to = end;
+        while (from < to && Row.isSpace(text[from])) {
+            from++;
+        }
+        while (from < to && Row.isSpace(text[to - 1])) {
+            to--;
+        }
+        for (int i = from; start < 0 && i < to; i++) {
+            if (text[i] == '"') {
+                byte[] single = new String(text, from, to - from, ISO_8859_1)
+                        .replace("\"\"", "\"")
+                        .getBytes(ISO_8859_1);
+                return names.valueOf(column, single, 0, single.length);
+            }
+        }
+        return names.valueOf(column, text, from, to);
     }
 }

@@ -20,11 +20,22 @@ final class PlainLines {
     private double x;
     private double y;
 
-    PlainLines(byte[] text, Layout layout, int comment, int leastFields, int mostFields) {
+    /** By column, up to the last that names a group: where its field starts and ends, with any quotes and spaces. */
+    private final int[] bounds;
+
+    private final boolean quoting;
+
+    PlainLines(byte[] text, Layout layout, Dialect dialect, Widths widths, int[] groupColumns) {
         this.text = text;
-        this.comment = comment;
-        this.leastFields = leastFields;
-        this.mostFields = Math.min(mostFields, Limits.COLUMNS);
+        comment = dialect.comment();
+        leastFields = widths.least();
+        mostFields = Math.min(widths.most(), Limits.COLUMNS);
+        quoting = !Boolean.FALSE.equals(dialect.quoted()) && layout.separator() != Rows.BLANKS;
+        int kept = 0;
+        for (int column : groupColumns) {
+            kept = Math.max(kept, Math.min(column + 1, Limits.COLUMNS));
+        }
+        bounds = new int[2 * kept];
         separator = layout.separator();
         xColumn = layout.at().x();
         yColumn = layout.at().y();
@@ -40,6 +51,14 @@ final class PlainLines {
         return y;
     }
 
+    int start(int column) {
+        return bounds[2 * column];
+    }
+
+    int end(int column) {
+        return bounds[2 * column + 1];
+    }
+
     /** Reads a line that ends in LF. Returns where the next one starts, or -1 to decline. */
     int read(int from) {
         byte[] bytes = text;
@@ -51,6 +70,10 @@ final class PlainLines {
             int end = column == xColumn || column == yColumn ? coordinate(at, column) : skipField(at);
             if (end < 0) {
                 return -1;
+            }
+            if (2 * column < bounds.length) {
+                bounds[2 * column] = at;
+                bounds[2 * column + 1] = end;
             }
             at = skipSpaces(end);
             byte next = bytes[at];
@@ -68,14 +91,18 @@ final class PlainLines {
     }
 
     private int coordinate(int from, int column) {
-        double value = numerals.scan(from);
+        boolean quoted = quoting && text[from] == '"';
+        double value = numerals.scan(quoted ? from + 1 : from);
         if (column == xColumn) {
             x = value;
         }
         if (column == yColumn) {
             y = value;
         }
-        return Double.isNaN(value) ? -1 : numerals.end();
+        if (Double.isNaN(value) || (quoted && text[numerals.end()] != '"')) {
+            return -1;
+        }
+        return quoted ? numerals.end() + 1 : numerals.end();
     }
 
     private int skipField(int from) {
@@ -84,6 +111,18 @@ final class PlainLines {
             if (b == separator || b == '\n' || b == '\r' || (b == '\t' && separator == Rows.BLANKS)) {
                 return at;
             } else if (b == '"') {
+                return quoting && at == from ? skipQuoted(at) : -1;
+            }
+        }
+    }
+
+    /** A line end or a tab within quotes may show that they are text, which {@link Quotes} decides. */
+    private int skipQuoted(int open) {
+        for (int at = open + 1; ; at++) {
+            byte b = text[at];
+            if (b == '"' && text[++at] != '"') {
+                return at;
+            } else if (b == '\n' || b == '\r' || b == '\t') {
                 return -1;
             }
         }

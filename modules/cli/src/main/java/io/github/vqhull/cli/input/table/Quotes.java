@@ -2,6 +2,7 @@ package io.github.vqhull.cli.input.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.vqhull.cli.input.geometry.GeometryValue;
 import io.github.vqhull.cli.input.table.Excerpt.Line;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Limits;
@@ -145,9 +146,9 @@ final class Quotes {
     private boolean isRow(Line line) {
         if (layout == null) {
             return line.fields().stream().filter(DecimalMark::isNumber).count() >= 2
-                    || line.fields().stream().anyMatch(GeometryCells::holds);
+                    || line.fields().stream().anyMatch(GeometryValue::holds);
         }
-        return layout.isGeometry() ? GeometryCells.holds(line.field(layout.at().x())) : line.hasNumbers(layout.at());
+        return layout.isGeometry() ? GeometryValue.holds(line.field(layout.at().x())) : line.hasNumbers(layout.at());
     }
 
     /** Splits a line as if quotation marks were text. */

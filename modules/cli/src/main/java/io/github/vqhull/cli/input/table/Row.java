@@ -2,10 +2,13 @@ package io.github.vqhull.cli.input.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.vqhull.cli.sink.Attribute;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Limits;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of a row as ranges of bytes, without the spaces around them. One object serves every row in turn. */
 final class Row {
@@ -21,6 +24,7 @@ final class Row {
     private long line;
     private int column;
     private boolean comment;
+    private @Nullable List<Attribute> members;
 
     Row(String file) {
         this.file = file;
@@ -38,6 +42,16 @@ final class Row {
     /** Places rows that share a line, as JSON records may. */
     void setColumn(int first) {
         column = first;
+    }
+
+    /** Keeps a JSON record's members with their types, or null for any other row. */
+    void setMembers(@Nullable List<Attribute> typed) {
+        members = typed;
+    }
+
+    @Nullable
+    List<Attribute> members() {
+        return members;
     }
 
     /** Adds the bytes between two quotation marks, in which such a mark is still written twice. */

@@ -2,7 +2,7 @@ package io.github.vqhull.cli.input.table;
 
 import static io.github.vqhull.cli.source.BadInputException.quote;
 
-import io.github.vqhull.cli.sink.Feature;
+import io.github.vqhull.cli.input.geometry.GeometryValue;
 import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Source;
@@ -25,9 +25,9 @@ final class RowReader {
     private final Layout layout;
     private final TableOptions options;
     private final PointSink sink;
-    private final int groupColumn;
+    private final RowFeature feature;
     private final Widths valid;
-    private final @Nullable GeometryCells geometries;
+    private final @Nullable GeometryValue geometries;
     private final Totals totals = new Totals();
 
     /** Becomes {@link #valid} once the user has been warned of a row outside it. */
@@ -41,13 +41,14 @@ final class RowReader {
         this.layout = layout;
         this.options = options;
         this.sink = sink;
-        String groupBy = sink.request().groupBy();
-        groupColumn = groupBy == null ? -1 : layout.header().find(groupBy, "--group-by", source.name());
-        int needed =
-                1 + Math.max(groupColumn, Math.max(layout.at().x(), layout.at().y()));
+        feature = new RowFeature(layout, sink.request().groupColumns(), source.name());
+        int needed = 1 + Math.max(layout.at().x(), layout.at().y());
+        for (int column : feature.groupColumns()) {
+            needed = Math.max(needed, column + 1);
+        }
         valid = Widths.valid(layout, needed, options.ragged());
         usual = options.ragged() ? valid : valid.usual(layout);
-        geometries = layout.isGeometry() ? new GeometryCells(sink) : null;
+        geometries = layout.isGeometry() ? new GeometryValue() : null;
         if (layout.header().isLongitude(layout.at().x())) {
             sink.markGeographic();
         }
@@ -61,7 +62,7 @@ final class RowReader {
     /** Reads at most so many more rows of data, and returns how many there were. */
     long read(RowSource rows, long most) throws IOException {
         long before = rowsRead;
-        long nextTry = sink.request().wantsFeatures() || geometries != null ? Long.MAX_VALUE : before + FIRST_ROWS;
+        long nextTry = sink.request().eachFeature() || geometries != null ? Long.MAX_VALUE : before + FIRST_ROWS;
         Row row;
         while (rowsRead - before < most && (row = rows.next()) != null) {
             String fault = row.line() > layout.lastTitleLine() ? read(row) : null;
@@ -69,7 +70,7 @@ final class RowReader {
                 reject(row.place(), fault, rows, most - (rowsRead - before));
             }
             if (rowsRead >= nextTry && rows instanceof Rows lines) {
-                rowsRead += new ParallelRows(layout, usual, options.decimal() != null)
+                rowsRead += new ParallelRows(layout, usual, feature.groupColumns(), options.decimal() != null)
                         .read(lines, most - (rowsRead - before), totals, sink);
                 nextTry = rowsRead + SERIAL_ROWS;
             }
@@ -95,7 +96,7 @@ final class RowReader {
         if (!fits) {
             return describeWidth(row, valid) + titleHint();
         } else if (geometries != null) {
-            String fault = geometries.parse(row, layout.at().x());
+            String fault = parse(geometries, row);
             if (fault != null) {
                 return "in " + layout.header().describe(layout.at().x()) + ", " + fault;
             }
@@ -114,24 +115,25 @@ final class RowReader {
     }
 
     private void accept(Row row, double x, double y) throws IOException {
+        feature.moveTo(row);
         sink.beginFeature();
         if (geometries != null) {
-            geometries.addTo(row);
+            geometries.addTo(sink, feature);
         } else {
             totals.add(x, y);
             sink.add(x, y);
         }
-        sink.endFeature(new Feature() {
-            @Override
-            public String place() {
-                return row.place();
-            }
+        sink.endFeature(feature);
+    }
 
-            @Override
-            public String group() throws BadInputException {
-                return groupColumn < 0 ? "" : groupName(row);
-            }
-        });
+    /** Returns what is wrong with the row's geometry, or null if nothing is. */
+    private @Nullable String parse(GeometryValue geometry, Row row) throws IOException {
+        int column = layout.at().x();
+        if (row.end(column) - row.start(column) <= "null".length() && GeometryColumns.isAbsent(row.text(column))) {
+            geometry.clear();
+            return null;
+        }
+        return geometry.parseText(row.bytes(), row.start(column), row.end(column));
     }
 
     private double value(Row row, int column) {
@@ -139,7 +141,7 @@ final class RowReader {
     }
 
     private boolean holdsGeometry(Row row) {
-        return geometries != null && GeometryCells.holds(row.text(layout.at().x()));
+        return geometries != null && GeometryValue.holds(row.text(layout.at().x()));
     }
 
     /** A row may start with '#' because its first field is "#12", or a spreadsheet's "#N/A". */
@@ -241,7 +243,7 @@ final class RowReader {
             return false;
         }
         if (geometries != null) {
-            return geometries.parse(row, layout.at().x()) == null;
+            return parse(geometries, row) == null;
         }
         return isNumberOrMissing(row, layout.at().x())
                 && isNumberOrMissing(row, layout.at().y());
@@ -249,16 +251,5 @@ final class RowReader {
 
     private boolean isNumberOrMissing(Row row, int column) {
         return !Double.isNaN(value(row, column)) || isMissing(row.text(column));
-    }
-
-    private String groupName(Row row) throws BadInputException {
-        String name = row.text(groupColumn);
-        if (name.indexOf('\uFFFD') >= 0 && !row.isUtf8(groupColumn)) {
-            throw new BadInputException(
-                    row.place(),
-                    layout.header().describe(groupColumn) + " holds " + quote(name)
-                            + ", which is not UTF-8. Name the encoding, as in --encoding windows-1252.");
-        }
-        return name;
     }
 }

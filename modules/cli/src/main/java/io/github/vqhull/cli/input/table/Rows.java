@@ -123,8 +123,8 @@ final class Rows implements RowSource {
     }
 
     /** Returns a quicker reader of a preview's lines, for {@link #take}. */
-    PlainLines plainLines(Layout known, int leastFields, int mostFields) {
-        return new PlainLines(buffer, known, dialect.comment(), leastFields, mostFields);
+    PlainLines plainLines(Layout known, Widths widths, int[] groupColumns) {
+        return new PlainLines(buffer, known, dialect, widths, groupColumns);
     }
 
     /** Moves a preview past its next line, if the quicker reader takes it. */
@@ -136,6 +136,11 @@ final class Rows implements RowSource {
         position = next;
         line++;
         return true;
+    }
+
+    /** Returns the text that a preview's fields lie in. */
+    byte[] bytes() {
+        return buffer;
     }
 
     /** Says whether a preview has been read to its end. */

@@ -45,7 +45,7 @@ public final class TableReader {
 
     /** Reads JSON records, in an array or one after another. */
     public static void readJson(Source source, TableOptions options, PointSink sink) throws IOException {
-        try (JsonRows rows = new JsonRows(source)) {
+        try (JsonRows rows = new JsonRows(source, sink.request().attributes())) {
             Layout layout = new LayoutFinder(source, options, sink).find(List.of(rows.excerpt()));
             if (layout != null) {
                 new RowReader(source, layout, options, sink).readAll(rows);

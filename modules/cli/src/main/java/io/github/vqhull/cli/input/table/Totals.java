@@ -1,5 +1,7 @@
 package io.github.vqhull.cli.input.table;
 
+import io.github.vqhull.cli.sink.Batch;
+
 /** The sums of x and y so far, by which a spreadsheet's row of totals is told from a point. */
 final class Totals {
     private double sumX;
@@ -10,16 +12,18 @@ final class Totals {
         sumY += y;
     }
 
-    /** Adds points with x and y in turn. Changes nothing, and says so, if one of them may be a row of totals. */
-    boolean addAll(double[] xy, int size) {
+    /** Adds points. Changes nothing, and says so, if one of them may be a row of totals. */
+    boolean addAll(Batch points) {
+        double[] xs = points.xs();
+        double[] ys = points.ys();
         double x = sumX;
         double y = sumY;
-        for (int k = 0; k < size; k += 2) {
-            if (isNear(xy[k], x) && isNear(xy[k + 1], y)) {
+        for (int k = 0; k < points.size(); k++) {
+            if (isNear(xs[k], x) && isNear(ys[k], y)) {
                 return false;
             }
-            x += xy[k];
-            y += xy[k + 1];
+            x += xs[k];
+            y += ys[k];
         }
         sumX = x;
         sumY = y;

@@ -1,23 +1,23 @@
-package io.github.vqhull.cli.input.table;
+package io.github.vqhull.cli.input.geometry;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.vqhull.cli.input.geometry.WktReader;
 import io.github.vqhull.cli.input.wkb.BadWkbException;
 import io.github.vqhull.cli.input.wkb.WkbReader;
+import io.github.vqhull.cli.sink.Feature;
 import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.BadInputException;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads fields that hold WKT or hex WKB. A geometry reaches the sink only once all of it has proved sound. */
-final class GeometryCells implements WktReader.Listener {
+/** Reads values that hold WKT or WKB, one at a time. A geometry reaches the sink only once all of it has proved sound. */
+public final class GeometryValue implements WktReader.Listener {
+    public static final String NOT_FINITE = "a coordinate of the geometry is not a finite number.";
+
     /** The hex digits of the shortest WKB. */
     private static final int LEAST_HEX = 18;
 
-    private final PointSink sink;
     private final WkbReader wkb = new WkbReader(this::take);
     private final WktReader wkt = new WktReader(this);
     private double[] own = new double[32];
@@ -25,14 +25,10 @@ final class GeometryCells implements WktReader.Listener {
     private int points;
     private int srid;
     private int declared;
-    private Supplier<String> place = () -> "";
-
-    GeometryCells(PointSink sink) {
-        this.sink = sink;
-    }
+    private @Nullable String doubt;
 
     /** Says whether the text is one whole geometry. */
-    static boolean holds(String text) {
+    public static boolean holds(String text) {
         if (!resembles(text)) {
             return false;
         }
@@ -49,7 +45,7 @@ final class GeometryCells implements WktReader.Listener {
     }
 
     /** Says whether the text starts as a geometry does. */
-    static boolean resembles(String text) {
+    public static boolean resembles(String text) {
         return !text.isEmpty() && (Character.isLetter(text.charAt(0)) ? WktReader.startsGeometry(text) : isHex(text));
     }
 
@@ -60,24 +56,16 @@ final class GeometryCells implements WktReader.Listener {
                 && WkbReader.looksLikeHex(text.getBytes(ISO_8859_1), 0, text.length());
     }
 
-    /** Says whether the text stands for a null geometry. PostgreSQL and MySQL write {@code \N}. */
-    static boolean isAbsent(String text) {
-        return text.isEmpty() || text.equals("\\N") || DecimalMark.isMissing(text);
-    }
-
-    /** Reads a field, and returns what is wrong with it, or null if it is ready for {@link #addTo}. */
-    @Nullable
-    String parse(Row row, int column) throws IOException {
-        byte[] bytes = row.bytes();
-        int from = row.start(column);
-        int to = row.end(column);
-        place = row::place;
+    /** Stands for a null geometry. */
+    public void clear() {
         points = 0;
         srid = 0;
         xy = own;
-        if (to - from <= "null".length() && isAbsent(row.text(column))) {
-            return null;
-        }
+    }
+
+    /** Reads WKT or hex WKB, and returns what is wrong with it, or null if nothing is. */
+    public @Nullable String parseText(byte[] bytes, int from, int to) throws IOException {
+        clear();
         try {
             if (bytes[from] == '0' || bytes[from] == '\\') {
                 // PostgreSQL's text format doubles the backslash of \x.
@@ -93,17 +81,65 @@ final class GeometryCells implements WktReader.Listener {
         }
     }
 
-    /** Adds the points of the last field. */
-    void addTo(Row row) throws BadInputException {
+    /** The same for a value of a binary format, which may also be WKB itself, or empty for a null geometry. */
+    public @Nullable String parseStored(byte[] bytes, int from, int to) throws IOException {
+        clear();
+        if (from == to) {
+            return null;
+        } else if (bytes[from] >= ' ') {
+            return parseText(bytes, from, to);
+        }
+        try {
+            wkb.read(bytes, from, to);
+            return null;
+        } catch (BadWkbException e) {
+            return e.getMessage();
+        }
+    }
+
+    public int points() {
+        return points;
+    }
+
+    public double x(int i) {
+        return xy[2 * i];
+    }
+
+    public double y(int i) {
+        return xy[2 * i + 1];
+    }
+
+    /** Returns 0 if the value names none. */
+    public int srid() {
+        return srid;
+    }
+
+    /** Returns, once, a sentence that the user should hear. */
+    public @Nullable String takeDoubt() {
+        String sentence = doubt;
+        doubt = null;
+        return sentence;
+    }
+
+    /** Tells the sink all about the last value. */
+    public void addTo(PointSink sink, Feature feature) throws BadInputException {
         if (srid > 0 && srid != declared) {
             declared = srid;
-            sink.declareSrid(srid, row.place());
+            sink.declareSrid(srid, feature.place());
         }
-        for (int i = 0; i < 2 * points; i += 2) {
-            if (Double.isFinite(xy[i]) && Double.isFinite(xy[i + 1])) {
-                sink.add(xy[i], xy[i + 1]);
+        if (doubt != null) {
+            sink.note(feature.place() + ": " + takeDoubt());
+        }
+        addPoints(sink, feature);
+    }
+
+    /** Tells it only the points. */
+    public void addPoints(PointSink sink, Feature feature) throws BadInputException {
+        for (int i = 0; i < points; i++) {
+            if (Double.isFinite(x(i)) && Double.isFinite(y(i))) {
+                sink.add(x(i), y(i));
             } else {
-                sink.reject(row.place(), "a coordinate of the geometry is not a finite number.");
+                sink.reject(feature.place(), NOT_FINITE);
             }
         }
     }
@@ -136,6 +172,6 @@ final class GeometryCells implements WktReader.Listener {
 
     @Override
     public void doubt(String sentence) {
-        sink.note(place.get() + ": " + sentence);
+        doubt = sentence;
     }
 }
