@@ -13,8 +13,8 @@ import java.util.List;
 
 /**
  * A hull for each label of points that arrive one by one or in batches, from {@link VqHull#accumulatorByLabel()}. Its
- * memory follows the size of the hulls, not the number of points: a group has no object of its own, and takes 4 bytes
- * and about 24 to 48 for each vertex. It needs no closing.
+ * memory follows the size of the hulls, not the number of points: a group has no object of its own, and takes 4 bytes,
+ * 24 for each vertex, and about as much again for points that wait to be reduced. It needs no closing.
  *
  * {@snippet :
  * GroupAccumulator running = VqHull.builder().build().accumulatorByLabel();
@@ -164,7 +164,7 @@ public final class GroupAccumulator {
      * may be added afterwards, which does not change the result.
      */
     public List<Hull> hulls() {
-        return VqHull.listOf(running.hulls());
+        return new HullList(running.hulls());
     }
 
     @Override

@@ -2,7 +2,6 @@ package io.github.vqhull;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.vqhull.groups.GroupHulls;
 import io.github.vqhull.groups.Groups;
 import io.github.vqhull.groups.HullsByLabel;
 import io.github.vqhull.groups.Offsets;
@@ -160,7 +159,7 @@ public final class VqHull {
     private List<Hull> hulls(Points points, Offsets offsets) {
         Source source = requireNonNull(points, "points").readable();
         try {
-            return listOf(Groups.hulls(kernel, source, offsets, settings));
+            return new HullList(Groups.hulls(kernel, source, offsets, settings));
         } catch (NonFinitePoint fault) {
             throw notFinite(source, fault, 0);
         }
@@ -186,7 +185,7 @@ public final class VqHull {
     public List<Hull> hullsByLabel(Points points, int[] labels, int groups) {
         Source source = requireNonNull(points, "points").readable();
         try {
-            return listOf(HullsByLabel.of(kernel, source, requireNonNull(labels, "labels"), groups, settings));
+            return new HullList(HullsByLabel.of(kernel, source, requireNonNull(labels, "labels"), groups, settings));
         } catch (NonFinitePoint fault) {
             throw notFinite(source, fault, 0);
         }
@@ -253,10 +252,6 @@ public final class VqHull {
     public String toString() {
         return "VqHull[backend=" + backend() + ", algorithm=" + algorithm() + ", threads=" + threads()
                 + ", skipNonFinite=" + settings.skipNonFinite() + "]";
-    }
-
-    static List<Hull> listOf(GroupHulls hulls) {
-        return new HullList(hulls);
     }
 
     static IllegalArgumentException notFinite(Source points, NonFinitePoint fault, long firstIndex) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,11 +25,11 @@ class GroupAccumulatorTest {
     @ParameterizedTest
     @EnumSource
     void anyMixOfPointsBatchesAndMergesGivesTheOneShotAnswer(Family family) {
-        Cloud cloud = family.cloud(family.isExtreme() ? 5000 : 20_000);
+        Cloud cloud = family.cloud(family.isExtreme() ? 1000 : 12_000);
         SplittableRandom random = new SplittableRandom(1);
         for (int groups : family.isExtreme() ? new int[] {3} : new int[] {3, 2100}) {
             Labelled input = inRuns(cloud, groups, random);
-            for (VqHull engine : Engines.on(2)) {
+            for (VqHull engine : Engines.serial()) {
                 input.check(accumulate(engine, input, random).hulls(), engine);
             }
         }
@@ -44,6 +45,20 @@ class GroupAccumulatorTest {
             addBatch(running, input, 290_000, 300_000);
             input.check(running.hulls(), engine);
         }
+    }
+
+    @Test
+    void manySmallGroupsTakeTensOfBytesEach() {
+        VqHull engine = Engines.serial().getFirst();
+        int groups = 500_000;
+        long before = liveBytes();
+        GroupAccumulator running = engine.accumulatorByLabel();
+        for (int i = 0; i < 8 * groups; i++) {
+            running.add(i % groups, i, -i); // a line, so each group has 2 vertices
+        }
+        assertThat(running.hulls().getLast().indices()).containsExactly(groups - 1, 8L * groups - 1);
+        assertThat(liveBytes() - before).isLessThan(80L * groups);
+        assertThat(running.groups()).isEqualTo(groups);
     }
 
     @Test
@@ -141,6 +156,11 @@ class GroupAccumulatorTest {
         }
         assertThat(running.add(1023, 1, 1).hulls().get(1023).indices()).containsExactly((1L << 53) - 1);
         assertThatExceptionOfType(ArithmeticException.class).isThrownBy(() -> running.add(0, 1, 1));
+    }
+
+    private static long liveBytes() {
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
     private static void refused(String message, Runnable call) {

@@ -151,7 +151,7 @@ class GroupsTest {
         assertThatIllegalStateException().isThrownBy(() -> engine.hulls(points, closed, JAVA_INT));
     }
 
-    private interface Form {
+    interface Form {
         List<Hull> hulls(VqHull engine, Points points, long[] offsets);
     }
 

@@ -57,7 +57,7 @@ class HullsByLabelTest {
     @EnumSource
     void everyLayoutIsRead(Layout layout) {
         Cloud cloud = Family.INTEGER_DISK.cloud(66_000).map(value -> value + 0.0);
-        Labelled input = Labelled.atRandom(cloud, layout.ordinal() % 2 == 0 ? 5 : 1500);
+        Labelled input = Labelled.atRandom(cloud, layout.name().contains("ARRAY") ? 5 : 1500);
         try (Arena confined = Arena.ofConfined()) {
             Points points = layout.store(cloud, confined);
             for (Backend backend : Engines.backends()) {
@@ -65,6 +65,15 @@ class HullsByLabelTest {
                 input.check(engine.hullsByLabel(points, input.labels, input.groups), engine);
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 1500})
+    void indicesCountInASliceOfArrays(int groups) {
+        Cloud whole = Family.DISK.cloud(20_000);
+        Labelled input = Labelled.atRandom(whole.slice(77, 19_000), groups);
+        Points slice = whole.points().slice(77, 19_000);
+        input.check(Engines.serial().getFirst().hullsByLabel(slice, input.labels, groups), "a slice");
     }
 
     @ParameterizedTest

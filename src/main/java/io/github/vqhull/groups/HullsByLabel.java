@@ -5,7 +5,6 @@ import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.SharedAccess;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Tasks;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,11 +20,12 @@ import java.util.SplittableRandom;
  */
 public final class HullsByLabel {
     /** A log of this length stays in the cache, and a vertex is reduced again only once for 4 new points. */
-    private static final LabelTable.LogLimit LOG_LIMIT = new LabelTable.LogLimit(1 << 16, 4);
+    private static final LabelTable.LogSize LOG_SIZE = new LabelTable.LogSize(512, 1 << 16, 4);
 
     private static final int LEAST_POINTS_PER_THREAD = 1 << 15;
     private static final int LEAST_POINTS_TO_FILTER = 1 << 13;
     private static final int SAMPLE_RUN = 32; // neighbours that are sampled together, since a cache miss fetches them
+    private static final int CENSUS_PER_GROUP = 64; // labels looked at; more would not change the estimate
     private static final int CENSUS_MASK = (1 << 24) - 1; // bounds the census; labels that it confuses only cost time
     private static final long SEED = 1;
 
@@ -65,7 +65,7 @@ public final class HullsByLabel {
         long pointsPerLabel = settings.quickhullOnly() ? 0 : pointsPerLabel();
         if (pointsPerLabel < 2 * InnerSlabs.LEAST_POINTS) {
             return hulls((input, from, to, table) -> {
-                table.reserve(labels, from, to);
+                table.expect(labelled(from, to));
                 input.addTo(table, InnerSlabs.NONE, from, to, 0);
             });
         }
@@ -92,9 +92,10 @@ public final class HullsByLabel {
             return 0;
         }
         SplittableRandom random = new SplittableRandom(SEED);
-        int[] sample = new int[labels.length / InnerSlabs.LEAST_POINTS];
+        int spacing = (int) Math.max(InnerSlabs.LEAST_POINTS, labels.length / (CENSUS_PER_GROUP * (groups + 1L)));
+        int[] sample = new int[labels.length / spacing];
         for (int i = 0; i < sample.length; i++) {
-            sample[i] = labels[i * InnerSlabs.LEAST_POINTS + random.nextInt(InnerSlabs.LEAST_POINTS)];
+            sample[i] = labels[i * spacing + random.nextInt(spacing)];
         }
         BitSet seen = new BitSet();
         long labelled = 0;
@@ -104,21 +105,28 @@ public final class HullsByLabel {
                 labelled++;
             }
         }
-        return labelled * InnerSlabs.LEAST_POINTS / Math.max(seen.cardinality(), 1);
+        return labelled * spacing / Math.max(seen.cardinality(), 1);
+    }
+
+    private int labelled(int from, int to) {
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            count += ~labels[i] >>> (Integer.SIZE - 1);
+        }
+        return count;
     }
 
     private GroupHulls hulls(Pass pass) {
         LabelTable[] tables = new LabelTable[stretches];
         Settings each = stretches > 1 ? Groups.withOneThread(settings) : settings;
         Tasks.run(stretches, stretches, (stretch, worker) -> {
-            LabelTable table = new LabelTable(kernel, each, LOG_LIMIT);
+            LabelTable table = new LabelTable(kernel, each, LOG_SIZE);
             table.extendTo(groups);
             LabelledPoints input = new LabelledPoints(points, labels, groups, settings.skipNonFinite());
             pass.run(input, startOf(stretch), startOf(stretch + 1), table);
             tables[stretch] = table;
         });
-        List<LabelTable> inOrder = Arrays.asList(tables);
-        return LabelTable.hulls(inOrder, settings);
+        return LabelTable.join(List.of(tables), settings);
     }
 
     private int startOf(int stretch) {

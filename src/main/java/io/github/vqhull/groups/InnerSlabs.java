@@ -1,11 +1,12 @@
 package io.github.vqhull.groups;
 
 import io.github.vqhull.measure.Ring;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
  * For each label, a row of upright slabs that lie strictly within that label's hull. A point in one is no vertex,
- * whatever its index. The test has no branch, so labels may come in any order.
+ * whatever its index.
  *
  * <p>A label's frame maps a point to t, which counts slabs from the left, and v, its height over the chord from the
  * hull's leftmost to its rightmost vertex. In that frame k slabs miss at most about 2/k of any convex shape, however
@@ -13,14 +14,10 @@ import java.util.function.IntFunction;
  *
  * <p><b>Rounding.</b> Let M bound the terms of v over the hull. A computed t is off by under 2^-42, and a computed v by
  * under 2^-50 M, for the vertices, the places where the walls meet the edges, and a point that passes the test. A wall
- * is used only if it is 2^-5 or more from both ends of the hull, where no edge is steeper than 2^7 M. So all errors in
- * doubles come to less than 2^-33 M. Four roundings to float add at most 2^-22 of the greatest |v| in the slab. Each
- * slab is shrunk by twice the sum, and by the least normal float for underflow.
+ * is used only if it is 2^-5 or more from both ends of the hull, where no edge is steeper than 2^7 M. So all errors come
+ * to less than 2^-33 M. Each slab is shrunk by twice that, and by the least normal double for underflow.
  */
 public final class InnerSlabs {
-    /** Holds no point of any label. */
-    public static final InnerSlabs NONE = new InnerSlabs(0, 0, 0);
-
     /** With fewer points for a label, too many of them are vertices for a filter to pay. */
     public static final int LEAST_POINTS = 256;
 
@@ -30,34 +27,53 @@ public final class InnerSlabs {
 
     private static final double WALL_CLEARANCE = 0x1p-5;
     private static final double INSET = 2 * WALL_CLEARANCE; // of the outer walls, in slabs
-    private static final double DOUBLE_MARGIN = 0x1p-32;
-    private static final double FLOAT_MARGIN = 0x1p-21;
-    // Within these bounds nothing overflows, even as a float, and the scale is a normal number.
-    private static final double WIDEST = 0x1p500;
-    private static final double HIGHEST = 0x1p100;
+    private static final double MARGIN = 0x1p-32;
+    // Within this bound and its reciprocal nothing overflows, and the scale is a normal number.
+    private static final double LARGEST = 0x1p900;
 
-    // A frame: t = (x - X0) * SCALE and v = (y - Y0) - (x - X0) * SLOPE. One of zeros maps every point to slab 0.
-    private static final int X0 = 0;
-    private static final int Y0 = 1;
-    private static final int SCALE = 2;
-    private static final int SLOPE = 3;
-    private static final int FRAME = 4;
+    private static final int EMPTY_SLAB = 0;
+    private static final int WHOLE_PLANE = 2;
+    private static final Frame NO_SLABS = new Frame(0, 0, 0, 0, EMPTY_SLAB);
+    private static final Frame LEFT_OUT = new Frame(0, 0, 0, 0, WHOLE_PLANE);
 
-    // Row 0 is for the label -1, row r for the label r - 1, and the last row for every other label.
-    private final double[] frames;
-    private final int[] firstSlabs;
-    // The middle and the half height of each slab. A row has an empty slab at each end for the points beyond it.
-    private final float[] slabs;
-    private final int lastSlab;
+    /** Holds no point of any label. */
+    public static final InnerSlabs NONE = new InnerSlabs(0, 0, 0);
+
+    /** Slab s lies between the walls at t = s and t = s + 1. Slab 0 is empty, since t from -1 up rounds to it. */
+    private record Frame(double x0, double y0, double scale, double slope, int firstSlab) {
+        double t(double x) {
+            return (x - x0) * scale;
+        }
+
+        double v(double x, double y) {
+            return (y - y0) - (x - x0) * slope;
+        }
+    }
+
+    /** One thread's room for filtering a block. */
+    static final class Scratch {
+        final int[] positions;
+        private final int[] slabs;
+        private final double[] heights;
+
+        Scratch(int points) {
+            positions = new int[points];
+            slabs = new int[points];
+            heights = new double[points];
+        }
+    }
+
+    private final Frame[] frames; // from the label -1 on
+    private final double[] slabs; // the middle and the half height of each
+    private final int lastWall;
 
     private InnerSlabs(int labels, int polygons, int slabsEach) {
-        frames = new double[FRAME * (labels + 2)];
-        firstSlabs = new int[labels + 2];
-        lastSlab = slabsEach + 1;
-        slabs = new float[2 * (polygons + 1) * (lastSlab + 1)];
-        // Rows without slabs share slab 0, which is empty. Slab 1 holds the whole plane.
-        firstSlabs[0] = 1;
-        slabs[3] = Float.POSITIVE_INFINITY;
+        lastWall = slabsEach + 1;
+        frames = new Frame[labels + 1];
+        Arrays.fill(frames, NO_SLABS);
+        frames[0] = LEFT_OUT;
+        slabs = new double[WHOLE_PLANE + 2 + 2 * polygons * lastWall];
+        slabs[WHOLE_PLANE + 1] = Double.POSITIVE_INFINITY;
     }
 
     /** Fits slabs into the hulls of the labels below {@code labels}, to filter about that many points. */
@@ -79,64 +95,71 @@ public final class InnerSlabs {
         for (int label = 0, fitted = 0; label < covered; label++) {
             Ring hull = hulls.apply(label);
             if (hull.size() >= 3) {
-                filter.fit(label + 1, ++fitted * (slabsEach + 2), hull, tops, bottoms);
+                filter.fit(label, WHOLE_PLANE + 2 + 2 * fitted++ * filter.lastWall, hull, tops, bottoms);
             }
         }
         return filter;
     }
 
     /** Balances the points that the slabs miss against the time and the cache that slabs take. */
-    public static int slabsFor(long points) {
+    private static int slabsFor(long points) {
         return (int) Math.max(LEAST_SLABS, Math.min(Math.sqrt((double) points) / 3, MOST_SLABS));
     }
 
     /** Whether a point is certainly no vertex. It is false for NaN, infinity and a label that has no slabs. */
     public boolean contains(int label, double x, double y) {
-        return inside(label, x, y) != 0;
+        Frame frame = frameOf(label);
+        return holds(slabOf(frame, x), frame.v(x, y));
     }
 
     /**
-     * Lists the positions of those of the first {@code count} points that are not {@linkplain #contains contained},
-     * and returns their number. Point {@code i} has the label {@code labels[from + i]}.
+     * Lists those of {@code count} points that are not {@linkplain #contains contained}, and returns their number.
+     * Point {@code i} has its coordinates at {@code first + i} and its label at {@code firstLabel + i}.
      */
-    int outside(double[] xs, double[] ys, int count, int[] labels, int from, int[] positions) {
+    int outside(double[] xs, double[] ys, int first, int[] labels, int firstLabel, int count, Scratch scratch) {
+        // The processor overlaps many more points in two short loops than in one long one.
+        int[] found = scratch.slabs;
+        double[] heights = scratch.heights;
+        for (int i = 0; i < count; i++) {
+            Frame frame = frameOf(labels[firstLabel + i]);
+            double x = xs[first + i];
+            heights[i] = frame.v(x, ys[first + i]);
+            found[i] = slabOf(frame, x);
+        }
+        int[] positions = scratch.positions;
         int listed = 0;
         for (int i = 0; i < count; i++) {
-            positions[listed] = i;
-            listed += 1 - inside(labels[from + i], xs[i], ys[i]);
+            if (!holds(found[i], heights[i])) {
+                positions[listed++] = i;
+            }
         }
         return listed;
     }
 
-    /** Returns 1 or 0. It compares bits, since the compiler would turn a comparison of floats into a branch. */
-    private int inside(int label, double x, double y) {
-        int row = (int) Math.min(Integer.toUnsignedLong(label + 1), firstSlabs.length - 1L);
-        int frame = FRAME * row;
-        int slab = 2 * (firstSlabs[row] + Math.max(0, Math.min((int) t(frame, x), lastSlab)));
-        float distance = (float) v(frame, x, y) - slabs[slab];
-        return ((Float.floatToRawIntBits(distance) & Integer.MAX_VALUE) - Float.floatToRawIntBits(slabs[slab + 1]))
-                >>> (Integer.SIZE - 1);
+    private Frame frameOf(int label) {
+        int row = label + 1;
+        return row >= 0 && row < frames.length ? frames[row] : NO_SLABS;
     }
 
-    private double t(int frame, double x) {
-        return (x - frames[frame + X0]) * frames[frame + SCALE];
+    private int slabOf(Frame frame, double x) {
+        int slab = (int) frame.t(x);
+        return Integer.compareUnsigned(slab, lastWall) < 0 ? frame.firstSlab() + 2 * slab : EMPTY_SLAB;
     }
 
-    private double v(int frame, double x, double y) {
-        return (y - frames[frame + Y0]) - (x - frames[frame + X0]) * frames[frame + SLOPE];
+    private boolean holds(int slab, double v) {
+        return Math.abs(v - slabs[slab]) < slabs[slab + 1];
     }
 
-    private void fit(int row, int firstSlab, Ring hull, double[] tops, double[] bottoms) {
+    private void fit(int label, int firstSlab, Ring hull, double[] tops, double[] bottoms) {
         long right = 0;
         while (right + 1 < hull.size() && hull.x(right + 1) >= hull.x(right)) {
             right++;
         }
         double width = hull.x(right) - hull.x(0);
-        if (!(width > 1 / WIDEST && width < WIDEST)) {
+        if (!(width > 1 / LARGEST && width < LARGEST)) {
             return;
         }
-        int frame = FRAME * row;
-        double scale = (lastSlab - 1 + 2 * INSET) / width;
+        double scale = (lastWall - 1 + 2 * INSET) / width;
         double x0 = hull.x(0) - (1 - INSET) / scale;
         double slope = (hull.y(right) - hull.y(0)) / width;
         double y0 = hull.y(0) - (hull.x(0) - x0) * slope;
@@ -144,38 +167,34 @@ public final class InnerSlabs {
         for (long i = 0; i < hull.size(); i++) {
             magnitude = Math.max(magnitude, Math.abs(hull.y(i) - y0) + Math.abs((hull.x(i) - x0) * slope));
         }
-        if (!(magnitude < HIGHEST)) {
+        if (!(magnitude < LARGEST)) {
             return;
         }
-        frames[frame + X0] = x0;
-        frames[frame + Y0] = y0;
-        frames[frame + SCALE] = scale;
-        frames[frame + SLOPE] = slope;
-        firstSlabs[row] = firstSlab;
+        Frame frame = new Frame(x0, y0, scale, slope, firstSlab);
+        frames[label + 1] = frame;
         heights(frame, hull, right, 1, tops);
         heights(frame, hull, right, hull.size() - 1, bottoms);
-        for (int slab = 1; slab < lastSlab; slab++) {
+        for (int slab = 1; slab < lastWall; slab++) {
             double top = Math.min(tops[slab], tops[slab + 1]);
             double bottom = Math.max(bottoms[slab], bottoms[slab + 1]);
-            double margin = DOUBLE_MARGIN * magnitude + FLOAT_MARGIN * (Math.abs(top) + Math.abs(bottom));
-            double half = (top - bottom) / 2 - margin - Float.MIN_NORMAL;
+            double half = (top - bottom) / 2 - MARGIN * magnitude - Double.MIN_NORMAL;
             if (half > 0) {
-                slabs[2 * (firstSlab + slab)] = (float) ((top + bottom) / 2);
-                slabs[2 * (firstSlab + slab) + 1] = (float) half;
+                slabs[firstSlab + 2 * slab] = (top + bottom) / 2;
+                slabs[firstSlab + 2 * slab + 1] = half;
             }
         }
     }
 
     /** Finds where each wall meets the chain from vertex 0 to {@code right}, or NaN if it is too near an end. */
-    private void heights(int frame, Ring hull, long right, long step, double[] heights) {
-        double leftEnd = t(frame, hull.x(0));
-        double rightEnd = t(frame, hull.x(right));
+    private void heights(Frame frame, Ring hull, long right, long step, double[] heights) {
+        double leftEnd = frame.t(hull.x(0));
+        double rightEnd = frame.t(hull.x(right));
         long vertex = 0;
         double fromT = leftEnd;
-        double fromV = v(frame, hull.x(0), hull.y(0));
+        double fromV = frame.v(hull.x(0), hull.y(0));
         double toT = fromT;
         double toV = fromV;
-        for (int wall = 1; wall <= lastSlab; wall++) {
+        for (int wall = 1; wall <= lastWall; wall++) {
             if (wall < leftEnd + WALL_CLEARANCE || wall > rightEnd - WALL_CLEARANCE) {
                 heights[wall] = Double.NaN;
                 continue;
@@ -184,8 +203,8 @@ public final class InnerSlabs {
                 vertex += vertex + step < hull.size() ? step : step - hull.size();
                 fromT = toT;
                 fromV = toV;
-                toT = t(frame, hull.x(vertex));
-                toV = v(frame, hull.x(vertex), hull.y(vertex));
+                toT = frame.t(hull.x(vertex));
+                toV = frame.v(hull.x(vertex), hull.y(vertex));
             }
             heights[wall] = fromV + (wall - fromT) / (toT - fromT) * (toV - fromV);
         }

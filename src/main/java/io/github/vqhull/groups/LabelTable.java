@@ -1,24 +1,33 @@
 package io.github.vqhull.groups;
 
+import io.github.vqhull.kernel.ArrayVertices;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Kernel.Batch;
 import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Tasks;
 import io.github.vqhull.kernel.Vertices;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The points that may be vertices of each label's hull, in {@link Partition partitions}. A partition is reduced to its
- * hulls whenever its log is full, many groups in each call of the backend. One thread uses a table at a time.
+ * The points that may be vertices of each label's hull. One thread uses a table at a time.
+ *
+ * <p>Labels that differ only in their low bits form a partition, which has its hulls so far and a log of the points
+ * that came since. When the log is long, both are sorted by label and reduced to new hulls. A partition has so few
+ * labels that this stays within the cache, and so many that no group needs an object or a call of its own.
+ *
+ * <p>Of equal points in a group, the one with the lower index comes first, counting the hulls before the log. Sorting
+ * keeps that order and a backend prefers the lower position, so the right one stays.
  */
 public final class LabelTable {
-    /** Indices are below this, so that one shares a word with the low bits of a label. */
-    public static final long INDEX_LIMIT = 1L << (Long.SIZE - 1 - Partition.LABEL_BITS);
+    static final int LABEL_BITS = 10;
+    static final int PARTITION_LABELS = 1 << LABEL_BITS;
 
-    private static final Batch NO_POINTS = new Batch(Vertices.NONE, new int[Partition.LABELS]);
+    /** Indices are below this, so that one shares a word with the low bits of a label. */
+    public static final long INDEX_LIMIT = 1L << (Long.SIZE - 1 - LABEL_BITS);
+
+    private static final Batch NO_HULLS = new Batch(Vertices.NONE, new int[0]);
+    private static final int[] NO_VERTICES = new int[PARTITION_LABELS];
 
     /** Takes a point of a group. */
     @FunctionalInterface
@@ -26,21 +35,26 @@ public final class LabelTable {
         void visit(int label, double x, double y, long index);
     }
 
-    /** How long a log may get: {@code least} entries, or {@code perVertex} for each vertex of its partition. */
-    public record LogLimit(int least, int perVertex) {}
+    /**
+     * Trades memory for speed. A log grows by {@code page} entries, a power of two, until it has {@code least} and
+     * also {@code perVertex} for each vertex of its partition.
+     */
+    public record LogSize(int page, int least, int perVertex) {}
 
     private final Kernel kernel;
     private final Settings settings;
-    private final LogLimit logLimit;
+    private final LogSize logSize;
     private final Reducer reducer;
-    private @Nullable Partition[] partitions = {};
+    private final PointLogs logs;
+    private Batch[] hulls = {}; // a batch may end before the last label of its partition
     private int groups;
 
-    public LabelTable(Kernel kernel, Settings settings, LogLimit logLimit) {
+    public LabelTable(Kernel kernel, Settings settings, LogSize logSize) {
         this.kernel = kernel;
         this.settings = settings;
-        this.logLimit = logLimit;
+        this.logSize = logSize;
         this.reducer = new Reducer(kernel, settings);
+        this.logs = new PointLogs(logSize.page());
     }
 
     public int groups() {
@@ -49,57 +63,54 @@ public final class LabelTable {
 
     /** Makes sure that there are that many groups. */
     public void extendTo(int count) {
-        if (count > groups) {
-            int needed = partitionsOf(count);
-            if (needed > partitions.length) {
-                partitions = Arrays.copyOf(partitions, Math.max(needed, 2 * partitions.length));
-            }
-            groups = count;
+        if (count <= groups) {
+            return;
         }
+        int had = hulls.length;
+        if (partitionsOf(count) > had) {
+            int capacity = Math.max(partitionsOf(count), 2 * had);
+            logs.extendTo(capacity);
+            hulls = Arrays.copyOf(hulls, capacity);
+            Arrays.fill(hulls, had, capacity, NO_HULLS);
+        }
+        groups = count;
     }
 
     /** Adds a finite point to an existing group. Its index is above that of any equal point of the group so far. */
     public void add(int label, double x, double y, long index) {
-        Partition partition = partitions[label >>> Partition.LABEL_BITS];
-        if (partition == null || partition.isFull()) {
-            partition = makeRoom(label >>> Partition.LABEL_BITS);
+        if (logs.isFull(label >>> LABEL_BITS)) {
+            makeRoom(label >>> LABEL_BITS);
         }
-        partition.add(label, x, y, index);
+        logs.add(label, x, y, index);
     }
 
     /** Visits each point that may be a vertex. Of equal points in a group, the lower index comes first. */
     public void forEach(Visitor visitor) {
-        for (int p = 0; p < partitions.length; p++) {
-            Partition partition = partitions[p];
-            if (partition != null) {
-                partition.forEach(p << Partition.LABEL_BITS, visitor);
+        for (int partition = 0; partition < partitionsOf(groups); partition++) {
+            ArrayVertices vertices = hulls[partition].vertices();
+            int[] ends = hulls[partition].ends();
+            for (int group = 0, i = 0; group < ends.length; group++) {
+                for (; i < ends[group]; i++) {
+                    visitor.visit(partition << LABEL_BITS | group, vertices.x(i), vertices.y(i), vertices.index(i));
+                }
             }
+            logs.forEach(partition, visitor);
         }
     }
 
     /** Returns the hulls so far, which later calls do not change. */
     public GroupHulls hulls() {
-        return hulls(List.of(this), settings);
+        return join(List.of(this), settings);
     }
 
-    /** Sizes the logs of an empty table for points with these labels, so that none is copied as it grows. */
-    void reserve(int[] labels, int from, int to) {
-        int[] counts = new int[partitionsOf(groups)];
-        for (int i = from; i < to; i++) {
-            int p = labels[i] >>> Partition.LABEL_BITS;
-            if (p < counts.length) {
-                counts[p]++;
-            }
-        }
-        for (int p = 0; p < counts.length; p++) {
-            if (counts[p] > 0) {
-                partitions[p] = new Partition(Math.min(counts[p], logLimit.least()));
-            }
-        }
+    /** Makes room for that many points at once, which saves copying the logs as they grow. */
+    void expect(long points) {
+        long partitions = Math.min(partitionsOf(groups), points);
+        logs.reserve(Math.min(points, partitions * logSize.least()) / logSize.page() + partitions);
     }
 
     /** Joins tables of equally many groups, earliest first, into the first. Returns its hulls. */
-    static GroupHulls hulls(List<LabelTable> tables, Settings settings) {
+    static GroupHulls join(List<LabelTable> tables, Settings settings) {
         LabelTable first = tables.get(0);
         int count = partitionsOf(first.groups);
         int[] starts = new int[count + 1];
@@ -107,72 +118,71 @@ public final class LabelTable {
         int[][] ends = new int[count][];
         // With few partitions, the threads are better spent on the groups within each.
         int workers = count / 2 >= settings.threads() ? settings.threads() : 1;
+        Settings each = workers > 1 ? Groups.withOneThread(settings) : settings;
         Reducer[] reducers = new Reducer[workers];
-        Arrays.setAll(
-                reducers, w -> new Reducer(first.kernel, workers > 1 ? Groups.withOneThread(settings) : settings));
-        Tasks.run(count, workers, (p, worker) -> {
-            Batch hulls = join(tables, p, reducers[worker]);
-            int labels = first.labelsIn(p);
-            starts[p + 1] = (p << Partition.LABEL_BITS) + labels;
-            vertices[p] = hulls.vertices();
-            ends[p] = endsOf(hulls, labels);
+        Arrays.setAll(reducers, worker -> new Reducer(first.kernel, each));
+        Tasks.run(count, workers, (partition, worker) -> {
+            int labels = first.labelsIn(partition);
+            if (needsReducing(tables, partition)) {
+                first.hulls[partition] = reducers[worker].hulls(tables, partition, labels);
+            }
+            starts[partition + 1] = (partition << LABEL_BITS) + labels;
+            vertices[partition] = first.hulls[partition].vertices();
+            ends[partition] = endsOf(first.hulls[partition], labels);
         });
+        first.logs.clear();
         return new GroupHulls(starts, vertices, ends, new long[count]);
     }
 
-    private static Batch join(List<LabelTable> tables, int p, Reducer reducer) {
-        List<Partition> pieces = new ArrayList<>();
-        for (LabelTable table : tables) {
-            Partition piece = table.partitions[p];
-            if (piece != null) {
-                pieces.add(piece);
+    Batch hullsIn(int partition) {
+        return hulls[partition];
+    }
+
+    PointLogs logs() {
+        return logs;
+    }
+
+    private static boolean needsReducing(List<LabelTable> tables, int partition) {
+        for (int t = 0; t < tables.size(); t++) {
+            LabelTable table = tables.get(t);
+            if (table.logs.size(partition) > 0 || (t > 0 && table.verticesIn(partition) > 0)) {
+                return true;
             }
         }
-        if (pieces.isEmpty()) {
-            return NO_POINTS;
-        }
-        Partition joined = pieces.get(0);
-        if (pieces.size() > 1 || joined.logged() > 0) {
-            joined.reduceTo(reducer.hulls(pieces, tables.get(0).labelsIn(p)));
-        }
-        joined.releaseLog();
-        tables.forEach(table -> table.partitions[p] = null);
-        tables.get(0).partitions[p] = joined;
-        return joined.hulls();
+        return false;
     }
 
     /** Returns the ends of exactly that many hulls, of which those that the batch lacks are empty. */
-    private static int[] endsOf(Batch hulls, int labels) {
-        if (hulls.ends().length == labels) {
-            return hulls.ends();
+    private static int[] endsOf(Batch batch, int labels) {
+        int[] known = batch.vertices().count() == 0 ? NO_VERTICES : batch.ends();
+        if (known.length == labels) {
+            return known;
         }
-        int[] ends = Arrays.copyOf(hulls.ends(), labels);
+        int[] ends = Arrays.copyOf(known, labels);
         Arrays.fill(
-                ends,
-                Math.min(hulls.ends().length, labels),
-                labels,
-                hulls.vertices().count());
+                ends, Math.min(known.length, labels), labels, batch.vertices().count());
         return ends;
     }
 
-    private Partition makeRoom(int p) {
-        Partition partition = partitions[p];
-        if (partition == null) {
-            partition = new Partition(0);
-            partitions[p] = partition;
+    private void makeRoom(int partition) {
+        if (logs.size(partition) >= Math.max(logSize.least(), logSize.perVertex() * verticesIn(partition))) {
+            hulls[partition] = reducer.hulls(List.of(this), partition, labelsIn(partition));
+            logs.clear(partition);
+        } else if (logs.isExhausted()) {
+            join(List.of(this), settings);
         }
-        long vertices = partition.hulls().vertices().size();
-        if (!partition.grow(Math.max(logLimit.least(), logLimit.perVertex() * vertices))) {
-            partition.reduceTo(reducer.hulls(List.of(partition), labelsIn(p)));
-        }
-        return partition;
+        logs.addPage(partition);
     }
 
-    private int labelsIn(int p) {
-        return Math.min(groups - (p << Partition.LABEL_BITS), Partition.LABELS);
+    private long verticesIn(int partition) {
+        return hulls[partition].vertices().size();
+    }
+
+    private int labelsIn(int partition) {
+        return Math.min(groups - (partition << LABEL_BITS), PARTITION_LABELS);
     }
 
     private static int partitionsOf(int groups) {
-        return (groups + Partition.LABELS - 1) >>> Partition.LABEL_BITS;
+        return (groups + PARTITION_LABELS - 1) >>> LABEL_BITS;
     }
 }

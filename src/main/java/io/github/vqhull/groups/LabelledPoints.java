@@ -7,6 +7,7 @@ import io.github.vqhull.jvm.loops.ScalarLoops;
 import io.github.vqhull.jvm.segments.SegmentSource;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads points with their labels, a block at a time, on one thread. Whichever fault it meets, it reports the first of
@@ -17,21 +18,23 @@ public final class LabelledPoints {
     public static final int LEFT_OUT = -1;
 
     private final PointSource points;
+    private final @Nullable ArraySource arrays;
     private final int[] labels;
     private final int groups;
     private final boolean skipNonFinite;
     private final PointReader reader;
-    private final int[] positions;
+    private final InnerSlabs.Scratch scratch;
 
     /** Takes labels that must be below {@code groups}. */
     public LabelledPoints(Source points, int[] labels, int groups, boolean skipNonFinite) {
         requireOneEach(points, labels);
         this.points = new SegmentSource(points, ScalarLoops.INSTANCE);
+        this.arrays = ArraySource.behind(points);
         this.labels = labels;
         this.groups = groups;
         this.skipNonFinite = skipNonFinite;
         this.reader = PointReader.forBlocksOf(labels.length);
-        this.positions = new int[Math.min(labels.length, PointReader.POINTS)];
+        this.scratch = new InnerSlabs.Scratch(Math.min(labels.length, PointReader.POINTS));
     }
 
     static void requireOneEach(Source points, int[] labels) {
@@ -57,13 +60,13 @@ public final class LabelledPoints {
     public void check() {
         for (int at = 0, count; at < labels.length; at += count) {
             count = Math.min(labels.length - at, PointReader.POINTS);
-            PointBuffer block = reader.read(points, at, count);
+            ArraySource block = read(at, count);
             for (int i = 0; i < count; i++) {
                 int label = labels[at + i];
                 if (!isValid(label, groups)) {
                     throw outOfRange("labels[" + (at + i) + "]", label, groups);
                 }
-                if (!isFinite(block.x[i], block.y[i]) && label != LEFT_OUT && !skipNonFinite) {
+                if (!isFinite(block.x(i), block.y(i)) && label != LEFT_OUT && !skipNonFinite) {
                     throw new NonFinitePoint(at + i);
                 }
             }
@@ -74,25 +77,35 @@ public final class LabelledPoints {
     public void addTo(LabelTable table, InnerSlabs filter, int from, int to, long firstIndex) {
         for (int at = from, count; at < to; at += count) {
             count = Math.min(to - at, PointReader.POINTS);
-            PointBuffer block = reader.read(points, at, count);
+            ArraySource block = read(at, count);
             if (filter == InnerSlabs.NONE) {
                 addAll(table, block, count, at, firstIndex);
             } else {
-                addListed(table, block, filter.outside(block.x, block.y, count, labels, at, positions), at, firstIndex);
+                int listed = filter.outside(block.xs(), block.ys(), block.first(), labels, at, count, scratch);
+                addListed(table, block, listed, at, firstIndex);
             }
         }
     }
 
-    private void addAll(LabelTable table, PointBuffer block, int count, int at, long firstIndex) {
+    /** Arrays of doubles are read where they lie, so that waiting for memory overlaps with the filter's work. */
+    private ArraySource read(int at, int count) {
+        if (arrays != null) {
+            return new ArraySource(arrays.xs(), arrays.ys(), arrays.first() + at);
+        }
+        PointBuffer buffer = reader.read(points, at, count);
+        return new ArraySource(buffer.x, buffer.y, 0);
+    }
+
+    private void addAll(LabelTable table, ArraySource block, int count, int at, long firstIndex) {
         for (int i = 0; i < count; i++) {
-            add(table, labels[at + i], block.x[i], block.y[i], firstIndex + at + i);
+            add(table, labels[at + i], block.x(i), block.y(i), firstIndex + at + i);
         }
     }
 
-    private void addListed(LabelTable table, PointBuffer block, int listed, int at, long firstIndex) {
+    private void addListed(LabelTable table, ArraySource block, int listed, int at, long firstIndex) {
         for (int k = 0; k < listed; k++) {
-            int i = positions[k];
-            add(table, labels[at + i], block.x[i], block.y[i], firstIndex + at + i);
+            int i = scratch.positions[k];
+            add(table, labels[at + i], block.x(i), block.y(i), firstIndex + at + i);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.vqhull.groups;
 
+import io.github.vqhull.kernel.ArrayVertices;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Kernel.Batch;
 import io.github.vqhull.kernel.Settings;
@@ -22,28 +23,51 @@ final class Reducer {
         this.settings = settings;
     }
 
-    /** Returns the hulls of the first {@code labels} groups of a partition that comes in pieces, earliest first. */
-    Batch hulls(List<Partition> pieces, int labels) {
+    /** Returns the hulls of the first {@code labels} groups of a partition, over tables that are in order. */
+    Batch hulls(List<LabelTable> tables, int partition, int labels) {
         if (cursors.length < labels) {
             offsets = new long[labels + 1];
             cursors = new int[labels];
         }
         Arrays.fill(cursors, 0, labels, 0);
         long total = 0;
-        for (Partition piece : pieces) {
-            piece.count(cursors);
-            total += piece.hulls().vertices().size() + piece.logged();
+        for (LabelTable table : tables) {
+            count(table.hullsIn(partition));
+            table.logs().count(partition, cursors);
+            total += table.hullsIn(partition).vertices().size() + table.logs().size(partition);
         }
         reserve(total);
         for (int group = 0; group < labels; group++) {
             offsets[group + 1] = offsets[group] + cursors[group];
             cursors[group] = (int) offsets[group];
         }
-        for (Partition piece : pieces) {
-            piece.scatter(cursors, xs, ys, indices);
+        for (LabelTable table : tables) {
+            scatter(table.hullsIn(partition));
+            table.logs().scatter(partition, cursors, xs, ys, indices);
         }
         Source sorted = ArraySource.of(xs, ys, (int) total);
         return Groups.batch(kernel, sorted, new Offsets.Longs(offsets, labels + 1), indices, settings);
+    }
+
+    private void count(Batch hulls) {
+        int[] ends = hulls.ends();
+        for (int group = 0, first = 0; group < ends.length; first = ends[group++]) {
+            cursors[group] += ends[group] - first;
+        }
+    }
+
+    private void scatter(Batch hulls) {
+        ArrayVertices vertices = hulls.vertices();
+        int[] ends = hulls.ends();
+        for (int group = 0, i = 0; group < ends.length; group++) {
+            int to = cursors[group];
+            for (; i < ends[group]; i++, to++) {
+                xs[to] = vertices.xs()[i];
+                ys[to] = vertices.ys()[i];
+                indices[to] = vertices.indices()[i];
+            }
+            cursors[group] = to;
+        }
     }
 
     private void reserve(long points) {
@@ -53,8 +77,8 @@ final class Reducer {
         long capacity = points + points / 8; // the next partition is likely to be about as large
         if (capacity >= Integer.MAX_VALUE) {
             throw new OutOfMemoryError(
-                    "The hulls of " + Partition.LABELS + " neighbouring labels would need an array of " + points
-                            + " points. Use a HullAccumulator for hulls of that size.");
+                    "The hulls of " + LabelTable.PARTITION_LABELS + " neighbouring labels would need an array of "
+                            + points + " points. Use a HullAccumulator for hulls of that size.");
         }
         xs = new double[(int) capacity];
         ys = new double[(int) capacity];

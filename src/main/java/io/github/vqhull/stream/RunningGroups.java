@@ -27,7 +27,7 @@ public final class RunningGroups {
     public static final int LABEL_LIMIT = Integer.MAX_VALUE;
 
     /** A log no longer than the hulls keeps a small group small, and still gives each point a constant cost. */
-    private static final LabelTable.LogLimit LOG_LIMIT = new LabelTable.LogLimit(1 << 10, 1);
+    private static final LabelTable.LogSize LOG_SIZE = new LabelTable.LogSize(32, 1 << 10, 1);
 
     private static final int FIRST_FILTER = 1 << 12; // points
     private static final int LARGE_GROUP = 64; // from here on, a batch of one label is worth a call of the backend
@@ -45,7 +45,7 @@ public final class RunningGroups {
     public RunningGroups(Kernel kernel, Settings settings) {
         this.kernel = kernel;
         this.settings = settings;
-        this.table = new LabelTable(kernel, settings, LOG_LIMIT);
+        this.table = new LabelTable(kernel, settings, LOG_SIZE);
     }
 
     public int groups() {

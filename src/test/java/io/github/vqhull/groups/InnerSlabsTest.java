@@ -94,7 +94,7 @@ class InnerSlabsTest {
 
     /** A polygon of any size, thinness, slant and distance from the origin, often with edges along the axes. */
     private static Hull polygon(SplittableRandom random) {
-        double width = Math.scalb(1.0, random.nextInt(-160, 110));
+        double width = Math.scalb(1.0, random.nextBoolean() ? random.nextInt(-20, 20) : random.nextInt(-1040, 920));
         double height = width * Math.scalb(1.0, random.nextInt(-35, 35));
         double shear = random.nextBoolean() ? 0 : random.nextGaussian();
         double offset = random.nextBoolean() ? 0 : Math.scalb(random.nextGaussian(), random.nextInt(54));
