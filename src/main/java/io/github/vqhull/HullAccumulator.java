@@ -76,7 +76,7 @@ public final class HullAccumulator {
      */
     public HullAccumulator merge(HullAccumulator other) {
         long total = Math.addExact(count, requireNonNull(other, "other").count);
-        running.add(other.running.hull(), count);
+        running.merge(other.running, count);
         count = total;
         return this;
     }

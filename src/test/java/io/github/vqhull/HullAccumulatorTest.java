@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,6 +38,37 @@ class HullAccumulatorTest {
                 running.add(cloud.points().slice(from, Math.min(from + 65_536, cloud.size())));
             }
             cloud.check(running.hull(), engine);
+        }
+    }
+
+    /** A stream takes a run of single points as a batch, unless points of other kinds or gaps lie within it. */
+    @ParameterizedTest
+    @CsvSource({"TRIANGULAR_GRID, 120000", "PARABOLA, 30000"})
+    void aLongInputOfSinglePointsMayBeInterrupted(Family family, int size) {
+        Cloud cloud = family.cloud(size).with(size - 20_000, Double.NaN, 0);
+        for (VqHull engine : Engines.skipping(1)) {
+            HullAccumulator running = engine.accumulator();
+            while (running.count() < cloud.size()) {
+                int i = (int) running.count();
+                if (i == size - 13_000) {
+                    running.add(cloud.points().slice(i, i + 100));
+                } else if (i == size - 6000) {
+                    running.merge(engine.accumulator().add(cloud.points().slice(i, i + 100)));
+                } else {
+                    running.add(cloud.x[i], cloud.y[i]);
+                }
+            }
+            cloud.check(running.hull(), engine);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.github.vqhull.Engines#serial")
+    void theHullMayBeAskedForAfterEveryPoint(VqHull engine) {
+        Cloud cloud = Family.GRID.cloud(300);
+        HullAccumulator running = engine.accumulator();
+        for (int i = 0; i < cloud.size(); i++) {
+            cloud.slice(0, i + 1).check(running.add(cloud.x[i], cloud.y[i]).hull(), engine);
         }
     }
 
