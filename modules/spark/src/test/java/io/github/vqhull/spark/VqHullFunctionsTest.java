@@ -43,6 +43,8 @@ class VqHullFunctionsTest {
     static void start() {
         spark = Loopback.session("local[2]", folder)
                 .config("spark.sql.codegen.fallback", false)
+                // Snappy's loader picks the wrong library on a glibc system that also has musl installed.
+                .config("spark.sql.parquet.compression.codec", "zstd")
                 .getOrCreate();
         VqHullFunctions.register(spark);
         String files = folder.resolve("points").toString();

@@ -1,5 +1,6 @@
 package io.github.vqhull.spark.aggregate;
 
+import io.github.vqhull.HullAccumulator;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +23,7 @@ import scala.jdk.javaapi.CollectionConverters;
  * constructor all list the same five fields.
  */
 @SuppressWarnings({"serial", "unchecked"}) // as Spark's own expressions: it is serialized only within one application
-public final class HullAggregate extends TypedImperativeAggregate<PartialHull>
+public final class HullAggregate extends TypedImperativeAggregate<HullAccumulator>
         implements ImplicitCastInputTypes, Serializable {
     private final HullFunction function;
     private final Expression x;
@@ -43,12 +44,12 @@ public final class HullAggregate extends TypedImperativeAggregate<PartialHull>
     }
 
     @Override
-    public PartialHull createAggregationBuffer() {
-        return new PartialHull();
+    public HullAccumulator createAggregationBuffer() {
+        return TaskEngine.get().accumulator();
     }
 
     @Override
-    public PartialHull update(PartialHull group, InternalRow row) {
+    public HullAccumulator update(HullAccumulator group, InternalRow row) {
         if (reader == null) {
             reader = RowReader.of(function, x, y);
         }
@@ -57,24 +58,30 @@ public final class HullAggregate extends TypedImperativeAggregate<PartialHull>
     }
 
     @Override
-    public PartialHull merge(PartialHull group, PartialHull other) {
-        group.addAll(other);
-        return group;
+    public HullAccumulator merge(HullAccumulator group, HullAccumulator other) {
+        // Spark drops the other buffer, so taking it over saves computing a large hull once more.
+        return group.count() == 0 ? other : group.merge(other);
     }
 
     @Override
-    public Object eval(PartialHull group) {
+    public Object eval(HullAccumulator group) {
         return function.write(group.hull());
     }
 
     @Override
-    public byte[] serialize(PartialHull group) {
+    public byte[] serialize(HullAccumulator group) {
         return ShuffleEncoding.encode(group.hull());
     }
 
     @Override
-    public PartialHull deserialize(byte[] bytes) {
-        return new PartialHull(ShuffleEncoding.decode(bytes));
+    public HullAccumulator deserialize(byte[] bytes) {
+        double[] xy = ShuffleEncoding.decode(bytes);
+        HullAccumulator group = createAggregationBuffer();
+        // Single points are only buffered, where a batch would be reduced to the hull that it already is.
+        for (int i = 0; i < xy.length; i += 2) {
+            group.add(xy[i], xy[i + 1]);
+        }
+        return group;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.vqhull.spark.aggregate;
 
+import io.github.vqhull.HullAccumulator;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -18,7 +19,7 @@ record RowReader(HullFunction function, @Nullable UnsafeProjection projection, i
         return new RowReader(function, UnsafeProjection.create(HullAggregate.pair(x, y)), 0, 1);
     }
 
-    void read(InternalRow input, PartialHull group) {
+    void read(InternalRow input, HullAccumulator group) {
         InternalRow row = projection == null ? input : projection.apply(input);
         if (row.isNullAt(xColumn) || row.isNullAt(yColumn)) {
             return;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.github.vqhull.Hull;
+import io.github.vqhull.HullAccumulator;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,7 @@ class ShuffleEncodingTest {
 
     @Test
     void emptyHullIsOnlyAHeader() {
-        byte[] bytes = ShuffleEncoding.encode(new PartialHull().hull());
+        byte[] bytes = ShuffleEncoding.encode(TaskEngine.get().accumulator().hull());
 
         assertThat(bytes).containsExactly(1, 0, 0, 0, 0);
         assertThat(ShuffleEncoding.decode(bytes)).isEmpty();
@@ -35,7 +36,7 @@ class ShuffleEncodingTest {
 
     @Test
     void onlyVerticesAreShuffled() {
-        PartialHull group = new PartialHull();
+        HullAccumulator group = TaskEngine.get().accumulator();
         for (int y = 0; y < 300; y++) {
             for (int x = 0; x < 300; x++) {
                 group.add(x, y);

@@ -3,6 +3,7 @@ package io.github.vqhull.spark.aggregate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.vqhull.Hull;
+import io.github.vqhull.HullAccumulator;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,7 @@ class SieveTest {
     void stoppedPointsAreInTheHullOfThoseThatPassedBefore(double width, double height, double centre, double growth) {
         Random random = new Random(7);
         Sieve sieve = new Sieve();
-        PartialHull passed = new PartialHull();
+        HullAccumulator passed = TaskEngine.get().accumulator();
         Hull hull = passed.hull();
         for (int i = 0; i < 40_000; i++) {
             double radius = Math.sqrt(random.nextDouble()) * (1 + growth * i);
