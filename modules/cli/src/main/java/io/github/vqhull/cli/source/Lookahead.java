@@ -34,7 +34,8 @@ public final class Lookahead extends BlockStream {
         int count = Math.min(length, held.length - position);
         System.arraycopy(held, position, target, offset, count);
         position += count;
-        return count;
+        // A Reader asks for available() between reads, and would otherwise get one byte at a time.
+        return count + (count < length ? Math.max(0, in.read(target, offset + count, length - count)) : 0);
     }
 
     /** Waits for a byte, because gzip takes "nothing yet" for the end and would drop the later parts of a pipe. */
