@@ -1,17 +1,16 @@
+// Waiting and time. The standard library's versions would need libstdc++.
 #ifndef VQHULL_PLATFORM_CLOCK_H_
 #define VQHULL_PLATFORM_CLOCK_H_
 
 #include <cstdint>
-#include <ctime>
 
 namespace vqhull {
 
-// A steady clock. std::chrono's would need libstdc++.
-inline int64_t Microseconds() {
-  timespec now{};
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return int64_t{now.tv_sec} * 1000000 + now.tv_nsec / 1000;
-}
+// A steady clock.
+int64_t Microseconds();
+
+// Lets another thread have this processor, if one is waiting for it.
+void YieldThread();
 
 }  // namespace vqhull
 

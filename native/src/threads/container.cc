@@ -5,6 +5,7 @@
 #include "threads/team.h"
 
 namespace vqhull {
+#ifdef __linux__
 namespace {
 
 // The number at a position on the file's first line, or 0.
@@ -36,5 +37,8 @@ int ContainerProcessors() {
   if (known == 0) known = ReadQuota();
   return known;
 }
+#else
+int ContainerProcessors() { return kMaxThreads; }
+#endif
 
 }  // namespace vqhull

@@ -1,4 +1,4 @@
-// Threads. team_openmp.cc and team_pool.cc each supply RunTeam and AvailableThreads, and a build
+// Threads. team_openmp.cc and team_pool.cc each supply the first three functions, and a library
 // takes one of them. Teams are never nested.
 #ifndef VQHULL_THREADS_TEAM_H_
 #define VQHULL_THREADS_TEAM_H_
@@ -18,6 +18,9 @@ void RunTeam(int workers, void (*work)(void* context, int worker), void* context
 
 // The default number of threads.
 int AvailableThreads();
+
+// "openmp" or "pool".
+const char* ThreadRuntime();
 
 // The processors that the process's control group may use, or kMaxThreads without a limit.
 int ContainerProcessors();

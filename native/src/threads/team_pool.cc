@@ -1,28 +1,24 @@
-// Teams from one pool that all callers share, for hosts such as a JVM. There libgomp may be
-// missing, would keep a pool for each calling thread, and would end the process when it cannot
-// start a thread. Here a missing thread only means that the others do its share.
-#include <pthread.h>
-#include <sched.h>
-
-#include <csignal>
+// Teams from one pool that all callers share, for hosts such as a JVM, which call from many
+// threads. libgomp would keep a set of workers for each of those.
+//
+// The pool starts its own workers, and a missing one only means that the others do its share.
+// Compiled with OpenMP, it starts one thread, and the workers are that thread's OpenMP team.
 #include <cstdint>
 #include <new>
 
-#ifdef _WIN32
-#include <windows.h>
-#else
-#include <unistd.h>
-#endif
-
 #include "platform/clock.h"
+#include "platform/system_threads.h"
 #include "threads/team.h"
+
+#ifdef _OPENMP
+#include "threads/openmp_settings.h"
+#endif
 
 namespace vqhull {
 namespace {
 
 // Bridges the gap between two phases of one call, and is about what a wake-up would cost.
 constexpr int64_t kLingerMicroseconds = 100;
-constexpr size_t kStackBytes = size_t{1} << 20;
 
 struct Job {
   void (*work)(void*, int);
@@ -31,23 +27,30 @@ struct Job {
   int joined;
   std::atomic<int> running;
   Job* next;
+  uint64_t number;
 };
 
 struct Pool {
-  pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
-  pthread_cond_t job_opened = PTHREAD_COND_INITIALIZER;
-  pthread_cond_t job_left = PTHREAD_COND_INITIALIZER;
+  Mutex lock;
+  Condition job_opened;
+  Condition job_left;
   std::atomic<Job*> open{nullptr};  // the jobs that still want workers, oldest first
+  uint64_t jobs = 0;
   int threads = 0;
 };
 
 Pool pool;
 
-template <class Condition>
-void LingerUntil(const Condition& condition) {
-  if (condition()) return;
+// A forked child has none of the threads, and perhaps a lock that one of them held.
+__attribute__((constructor)) void WatchForks() {
+  CallInForkedChildren([] { new (&pool) Pool; });
+}
+
+template <class Predicate>
+void LingerUntil(const Predicate& holds) {
+  if (holds()) return;
   const int64_t end = Microseconds() + kLingerMicroseconds;
-  while (!condition() && Microseconds() < end) sched_yield();
+  while (!holds() && Microseconds() < end) YieldThread();
 }
 
 void Open(Job* job) {
@@ -64,86 +67,94 @@ void Close(Job* job) {
   }
 }
 
-[[noreturn]] void* Serve(void* /*unused*/) {
+// Returns with the lock held.
+void AwaitJob() {
+  LingerUntil([] { return pool.open != nullptr; });
+  pool.lock.Lock();
+  while (pool.open == nullptr) pool.job_opened.Wait(pool.lock);
+}
+
+// Takes a share of the oldest open job. The lock is held before and after.
+void JoinJob() {
+  Job* job = pool.open;
+  const int worker = job->joined++;
+  ++job->running;
+  if (job->joined == job->workers) Close(job);
+  pool.lock.Unlock();
+
+  job->work(job->context, worker);
+
+  pool.lock.Lock();
+  if (--job->running == 0) pool.job_left.WakeAll();
+}
+
+#ifdef _OPENMP
+
+// One parallel region for each job. The team keeps its largest size, since libgomp ends the threads
+// that a smaller team leaves over.
+[[noreturn]] void Lead() {
   for (;;) {
-    LingerUntil([] { return pool.open != nullptr; });
-    pthread_mutex_lock(&pool.lock);
-    while (pool.open == nullptr) pthread_cond_wait(&pool.job_opened, &pool.lock);
-    Job* job = pool.open;
-    const int worker = job->joined++;
-    ++job->running;
-    if (job->joined == job->workers) Close(job);
-    pthread_mutex_unlock(&pool.lock);
-
-    job->work(job->context, worker);
-
-    pthread_mutex_lock(&pool.lock);
-    if (--job->running == 0) pthread_cond_broadcast(&pool.job_left);
-    pthread_mutex_unlock(&pool.lock);
+    AwaitJob();
+    const int members = pool.threads;
+    const uint64_t number = pool.open.load()->number;
+    pool.lock.Unlock();
+#pragma omp parallel num_threads(members)
+    {
+      // A member that comes late must not begin the next job while the others wait for it.
+      pool.lock.Lock();
+      if (pool.open != nullptr && pool.open.load()->number == number) JoinJob();
+      pool.lock.Unlock();
+    }
   }
 }
 
-bool StartThread() {
-  pthread_attr_t attributes;
-  if (pthread_attr_init(&attributes) != 0) return false;
-  pthread_attr_setstacksize(&attributes, kStackBytes);
-  pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
-  pthread_t thread{};
-#ifdef _WIN32
-  const bool started = pthread_create(&thread, &attributes, Serve, nullptr) == 0;
+void GrowTo(int threads) {
+  if (pool.threads > 0 || StartThread(Lead)) pool.threads = std::max(pool.threads, threads);
+}
+
 #else
-  // The host's signals are for the host's threads.
-  sigset_t blocked;
-  sigset_t saved;
-  sigfillset(&blocked);
-  for (const int first_non_finite : {SIGSEGV, SIGBUS, SIGILL, SIGFPE})
-    sigdelset(&blocked, first_non_finite);
-  pthread_sigmask(SIG_SETMASK, &blocked, &saved);
-  const bool started = pthread_create(&thread, &attributes, Serve, nullptr) == 0;
-  pthread_sigmask(SIG_SETMASK, &saved, nullptr);
-  // A forked child has none of the threads, and perhaps a lock that one of them held.
-  static bool watches_forks = false;
-  if (!watches_forks) {
-    watches_forks = pthread_atfork(nullptr, nullptr, [] { new (&pool) Pool; }) == 0;
+
+[[noreturn]] void Serve() {
+  for (;;) {
+    AwaitJob();
+    JoinJob();
+    pool.lock.Unlock();
   }
-#endif
-  pthread_attr_destroy(&attributes);
-  return started;
 }
+
+void GrowTo(int threads) {
+  while (pool.threads < threads && StartThread(Serve)) ++pool.threads;
+}
+
+#endif
 
 }  // namespace
 
 void RunTeam(int workers, void (*work)(void*, int), void* context) {
-  Job job{work, context, workers, 1, {0}, nullptr};
-  pthread_mutex_lock(&pool.lock);
-  while (pool.threads < workers - 1 && StartThread()) ++pool.threads;
+  pool.lock.Lock();
+  Job job{work, context, workers, 1, {0}, nullptr, pool.jobs++};
+  GrowTo(workers - 1);
   Open(&job);
-  pthread_mutex_unlock(&pool.lock);
-  for (int w = 1; w < workers; ++w) pthread_cond_signal(&pool.job_opened);
+  pool.lock.Unlock();
+  for (int w = 1; w < workers; ++w) pool.job_opened.WakeOne();
 
   work(context, 0);
 
-  pthread_mutex_lock(&pool.lock);
+  pool.lock.Lock();
   Close(&job);
-  pthread_mutex_unlock(&pool.lock);
+  pool.lock.Unlock();
   LingerUntil([&] { return job.running == 0; });
-  pthread_mutex_lock(&pool.lock);
-  while (job.running != 0) pthread_cond_wait(&pool.job_left, &pool.lock);
-  pthread_mutex_unlock(&pool.lock);
+  pool.lock.Lock();
+  while (job.running != 0) pool.job_left.Wait(pool.lock);
+  pool.lock.Unlock();
 }
 
-int AvailableThreads() {
-#if defined(__linux__)
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-    return std::min(CPU_COUNT(&allowed), ContainerProcessors());
-  }
-#endif
-#ifdef _WIN32
-  return static_cast<int>(GetActiveProcessorCount(ALL_PROCESSOR_GROUPS));
+#ifdef _OPENMP
+int AvailableThreads() { return OpenMpThreads(); }
+const char* ThreadRuntime() { return "openmp"; }
 #else
-  return std::min(static_cast<int>(sysconf(_SC_NPROCESSORS_ONLN)), ContainerProcessors());
+int AvailableThreads() { return std::min(Processors(), ContainerProcessors()); }
+const char* ThreadRuntime() { return "pool"; }
 #endif
-}
 
 }  // namespace vqhull

@@ -1,8 +1,7 @@
 #include "quickhull/parallel/join.h"
 
-#include <sched.h>
-
 #include "exact/orientation.h"
+#include "platform/clock.h"
 #include "threads/team.h"
 
 namespace vqhull {
@@ -57,7 +56,7 @@ void SlideOverlapping(const PointSpan& from, size_t count, const PointSpan& to, 
     PointBuffer<kMovePoints> stage;
     MovePoints(from + (begin + length - tail), tail, stage.span());
     // Stripes begin in rising order, so the one that is waited for is running.
-    while (staged.load() != stripe) sched_yield();
+    while (staged.load() != stripe) YieldThread();
     staged.store(stripe + 1);
     MovePoints(from + begin, length - tail, to + begin);
     MovePoints(stage.span(), tail, to + (begin + length - tail));
@@ -74,9 +73,9 @@ void SlideFar(const PointSpan& from, size_t count, const PointSpan& to, int thre
   ParallelFor((count + length - 1) / length, threads, [&](size_t stripe, int /*worker*/) {
     const size_t begin = stripe * length;
     const size_t end = std::min(count, begin + length);
-    while (moved.load() + distance < end) sched_yield();
+    while (moved.load() + distance < end) YieldThread();
     MovePoints(from + begin, end - begin, to + begin);
-    while (moved.load() != begin) sched_yield();
+    while (moved.load() != begin) YieldThread();
     moved.store(end);
   });
 }
