@@ -17,7 +17,8 @@
   <properties>
     <vqhull.root>${project.basedir}</vqhull.root>
     <!-- Of the header that the committed bindings were made from. jextract-config/regenerate writes it. -->
-    <header.sha256>f428190b9820e39a4044123076b6a7212fc56db02f9ccf59dfbfd75b53ad574e</header.sha256>
+    <header.sha256>c15e1a53197cee0d2dc7732dfa182c10c9ad4adc2b4b4110a31b263d49c477fd</header.sha256>
+    <libc.suffix/>
     <arrow.version>19.0.0</arrow.version>
     <!-- Arrow's allocator needs these; the library does not. -->
     <module.test.flags>--add-opens=java.base/java.nio=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</module.test.flags>
@@ -120,7 +121,8 @@
                   <executable>cmake</executable>
                   <arguments>
                     <argument>-DFOLDER=${project.build.directory}/native/host</argument>
-                    <argument>-DCLASSIFIER=${os.detected.classifier}</argument>
+                    <argument>-DCLASSIFIER=${os.detected.classifier}${libc.suffix}</argument>
+                    <argument>-DJAVA_HOME=${java.home}</argument>
                     <argument>-P</argument>
                     <argument>cmake/jar-kernel.cmake</argument>
                   </arguments>
@@ -137,14 +139,19 @@
                   <goal>jar</goal>
                 </goals>
                 <configuration>
-                  <classifier>${os.detected.classifier}</classifier>
+                  <classifier>${os.detected.classifier}${libc.suffix}</classifier>
                   <classesDirectory>${project.build.directory}/native/host/jar</classesDirectory>
-                  <archive>
-                    <addMavenDescriptor>false</addMavenDescriptor>
-                    <manifestEntries>
-                      <Automatic-Module-Name>io.github.vqhull.${os.detected.name}.${os.detected.arch}</Automatic-Module-Name>
-                    </manifestEntries>
-                  </archive>
+                </configuration>
+              </execution>
+              <execution>
+                <id>openmp-kernel</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>${os.detected.classifier}-openmp</classifier>
+                  <classesDirectory>${project.build.directory}/native/host/openmp-jar</classesDirectory>
+                  <skipIfEmpty>true</skipIfEmpty>
                 </configuration>
               </execution>
             </executions>
@@ -163,7 +170,7 @@
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
-                <id>aarch64-kernel</id>
+                <id>linux-aarch_64</id>
                 <phase>process-classes</phase>
                 <goals>
                   <goal>exec</goal>
@@ -171,8 +178,9 @@
                 <configuration>
                   <executable>cmake</executable>
                   <arguments>
-                    <argument>-DFOLDER=${project.build.directory}/native/aarch64</argument>
+                    <argument>-DFOLDER=${project.build.directory}/native/linux-aarch_64</argument>
                     <argument>-DCLASSIFIER=linux-aarch_64</argument>
+                    <argument>-DJAVA_HOME=${java.home}</argument>
                     <argument>-DTOOLCHAIN=${project.basedir}/cmake/aarch64-linux-gnu.cmake</argument>
                     <argument>-P</argument>
                     <argument>cmake/jar-kernel.cmake</argument>
@@ -185,19 +193,156 @@
             <artifactId>maven-jar-plugin</artifactId>
             <executions>
               <execution>
-                <id>aarch64-kernel</id>
+                <id>linux-aarch_64</id>
                 <goals>
                   <goal>jar</goal>
                 </goals>
                 <configuration>
                   <classifier>linux-aarch_64</classifier>
-                  <classesDirectory>${project.build.directory}/native/aarch64/jar</classesDirectory>
-                  <archive>
-                    <addMavenDescriptor>false</addMavenDescriptor>
-                    <manifestEntries>
-                      <Automatic-Module-Name>io.github.vqhull.linux.aarch_64</Automatic-Module-Name>
-                    </manifestEntries>
-                  </archive>
+                  <classesDirectory>${project.build.directory}/native/linux-aarch_64/jar</classesDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- The kernel of every platform, cross-compiled on x86-64 Linux. bin/platforms installs what that needs. -->
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>all-kernels</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>cmake</executable>
+                  <arguments>
+                    <argument>-DFOLDER=${project.build.directory}/native</argument>
+                    <argument>-DJAVA_HOME=${java.home}</argument>
+                    <argument>-P</argument>
+                    <argument>cmake/all-kernels.cmake</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>linux-aarch_64</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>linux-aarch_64</classifier>
+                  <classesDirectory>${project.build.directory}/native/linux-aarch_64/jar</classesDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>linux-x86_64-musl</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>linux-x86_64-musl</classifier>
+                  <classesDirectory>${project.build.directory}/native/linux-x86_64-musl/jar</classesDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>osx-aarch_64</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>osx-aarch_64</classifier>
+                  <classesDirectory>${project.build.directory}/native/osx-aarch_64/jar</classesDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>osx-x86_64</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>osx-x86_64</classifier>
+                  <classesDirectory>${project.build.directory}/native/osx-x86_64/jar</classesDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>windows-x86_64</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>windows-x86_64</classifier>
+                  <classesDirectory>${project.build.directory}/native/windows-x86_64/jar</classesDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>all-platforms</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>all-platforms</classifier>
+                  <classesDirectory>${project.build.directory}/native/all-platforms/jar</classesDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- os-maven-plugin does not tell musl from glibc. -->
+      <id>alpine</id>
+      <activation>
+        <file>
+          <exists>/etc/alpine-release</exists>
+        </file>
+      </activation>
+      <properties>
+        <libc.suffix>-musl</libc.suffix>
+      </properties>
+    </profile>
+
+    <profile>
+      <!-- Lets jdeps read the published jar. -Dquick leaves it out. -->
+      <id>hide-annotations</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>hide-annotations</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>${vqhull.root}/bin/lib/HideAnnotations.java</argument>
+                    <argument>${project.build.outputDirectory}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -1,5 +1,5 @@
 # Fails unless LIBRARY needs only glibc, at MAX_GLIBC or older, and OpenMP's run-time library if
-# TEAM is openmp. Run with cmake -P.
+# TEAM comes from OpenMP. Run with cmake -P.
 cmake_minimum_required(VERSION 3.21)
 
 set(ENV{LC_ALL} C)
@@ -7,7 +7,7 @@ execute_process(COMMAND "${READELF}" --wide --dynamic --dyn-syms "${LIBRARY}"
   OUTPUT_VARIABLE listing COMMAND_ERROR_IS_FATAL ANY)
 
 set(allowed "libc|libm|libpthread|ld-linux[^.]*")
-if(TEAM STREQUAL openmp)
+if(TEAM MATCHES openmp)
   string(APPEND allowed "|libg?omp")
 endif()
 string(REGEX MATCHALL "Shared library: \\[[^]]+\\]" libraries "${listing}")

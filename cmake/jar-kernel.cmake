@@ -1,27 +1,41 @@
 # Builds the kernel for a classifier jar, and lays out the jar's contents in FOLDER/jar. Maven runs
-#   cmake -DFOLDER=... -DCLASSIFIER=linux-x86_64 [-DTOOLCHAIN=...] -P jar-kernel.cmake
+#   cmake -DFOLDER=... -DCLASSIFIER=linux-x86_64 -DJAVA_HOME=... [-DTOOLCHAIN=...] -P jar-kernel.cmake
+# On x86-64 Linux the OpenMP kernel comes from the same objects, and goes in FOLDER/openmp-jar.
 cmake_minimum_required(VERSION 3.21)
+include("${CMAKE_CURRENT_LIST_DIR}/jar-contents.cmake")
 
 # CMake refuses a cache that was made before the checkout was moved or copied.
-set(cache "${FOLDER}/cmake/CMakeCache.txt")
-if(EXISTS "${cache}")
-  file(STRINGS "${cache}" made_in REGEX "^CMAKE_CACHEFILE_DIR:" ENCODING UTF-8)
-  if(NOT made_in STREQUAL "CMAKE_CACHEFILE_DIR:INTERNAL=${FOLDER}/cmake")
-    file(REMOVE_RECURSE "${FOLDER}/cmake")
+set(build "${FOLDER}/cmake")
+if(EXISTS "${build}/CMakeCache.txt")
+  file(STRINGS "${build}/CMakeCache.txt" made_in REGEX "^CMAKE_CACHEFILE_DIR:" ENCODING UTF-8)
+  if(NOT made_in STREQUAL "CMAKE_CACHEFILE_DIR:INTERNAL=${build}")
+    file(REMOVE_RECURSE "${build}")
   endif()
 endif()
 
-# The kernel's own thread pool stands in for OpenMP, whose library a slim container lacks.
-set(options -DCMAKE_BUILD_TYPE=Release -DVQHULL_OPENMP=OFF -DVQHULL_FORTRAN=OFF -DVQHULL_TESTS=OFF
-  "-DCMAKE_RUNTIME_OUTPUT_DIRECTORY_RELEASE=${FOLDER}/cmake")
-if(TOOLCHAIN AND NOT EXISTS "${cache}")
+string(COMPARE EQUAL ${CLASSIFIER} linux-x86_64 openmp)
+
+# The kernel's own threads stand in for OpenMP, whose library a slim container lacks.
+set(options -DCMAKE_BUILD_TYPE=Release -DVQHULL_OPENMP=OFF -DVQHULL_OPENMP_POOL=${openmp} -DVQHULL_FORTRAN=OFF
+  "-DCMAKE_RUNTIME_OUTPUT_DIRECTORY_RELEASE=${build}")
+if(TOOLCHAIN AND NOT EXISTS "${build}/CMakeCache.txt")
   list(APPEND options --toolchain "${TOOLCHAIN}")
 endif()
-cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
-execute_process(COMMAND "${CMAKE_COMMAND}" -S "${CMAKE_CURRENT_LIST_DIR}/../native" -B "${FOLDER}/cmake"
-  ${options} OUTPUT_QUIET COMMAND_ERROR_IS_FATAL ANY)
-execute_process(COMMAND "${CMAKE_COMMAND}" --build "${FOLDER}/cmake" --config Release --target vqhull
-  --parallel ${cores} OUTPUT_QUIET COMMAND_ERROR_IS_FATAL ANY)
+set(jobs $ENV{CMAKE_BUILD_PARALLEL_LEVEL})
+if(NOT jobs)
+  cmake_host_system_information(RESULT jobs QUERY NUMBER_OF_LOGICAL_CORES)
+endif()
+execute_process(COMMAND "${CMAKE_COMMAND}" -S "${CMAKE_CURRENT_LIST_DIR}/../native" -B "${build}" ${options}
+  OUTPUT_QUIET RESULT_VARIABLE failed)
+if(failed)
+  file(REMOVE_RECURSE "${build}") # It would remember the compiler that was not found.
+  message(FATAL_ERROR "The kernel for ${CLASSIFIER} cannot be built here.")
+endif()
+
+function(build_target target)
+  execute_process(COMMAND "${CMAKE_COMMAND}" --build "${build}" --config Release --target ${target}
+    --parallel ${jobs} OUTPUT_QUIET COMMAND_ERROR_IS_FATAL ANY)
+endfunction()
 
 if(CLASSIFIER MATCHES "^windows")
   set(name vqhull.dll)
@@ -31,11 +45,13 @@ else()
   set(name libvqhull.so)
 endif()
 
-# The folder's name is no Java package, so modules do not hide it and shading does not move it.
-set(resources "${FOLDER}/jar/META-INF/vqhull/${CLASSIFIER}")
-file(MAKE_DIRECTORY "${resources}")
-file(REAL_PATH "${FOLDER}/cmake/${name}" built)
-file(COPY_FILE "${built}" "${resources}/${name}" ONLY_IF_DIFFERENT)
-file(SHA256 "${built}" sum)
-file(CONFIGURE OUTPUT "${resources}/${name}.sha256" CONTENT "${sum}")
-file(COPY "${CMAKE_CURRENT_LIST_DIR}/../LICENSE" DESTINATION "${FOLDER}/jar/META-INF")
+build_target(vqhull)
+add_kernel("${FOLDER}/jar" ${CLASSIFIER} "${build}/${name}")
+make_module("${FOLDER}/jar" ${CLASSIFIER})
+
+# The folder is there only if the compiler has OpenMP.
+if(openmp AND EXISTS "${build}/openmp-pool")
+  build_target(vqhull_openmp_pool)
+  add_kernel("${FOLDER}/openmp-jar" ${CLASSIFIER}-openmp "${build}/openmp-pool/${name}")
+  make_module("${FOLDER}/openmp-jar" ${CLASSIFIER}-openmp)
+endif()

@@ -44,12 +44,14 @@ target_compile_options(vqhull_old_pthread PRIVATE -fno-builtin)
 target_link_options(vqhull_old_pthread PRIVATE -nostdlib LINKER:-soname,libpthread.so.0
   "LINKER:--version-script=${folder}/pthread.map")
 
-# Given as an option, so that its folder stays out of the run-time search path.
-add_dependencies(vqhull vqhull_old_pthread)
-target_link_options(vqhull PRIVATE
-  "LINKER:--push-state,--no-as-needed,$<TARGET_FILE:vqhull_old_pthread>,--pop-state")
-
 set(VQHULL_MAX_GLIBC 2.17 CACHE STRING "The newest glibc that the library may need, or empty for any")
-add_custom_command(TARGET vqhull POST_BUILD VERBATIM
-  COMMAND "${CMAKE_COMMAND}" "-DREADELF=${CMAKE_READELF}" "-DLIBRARY=$<TARGET_FILE:vqhull>"
-    "-DMAX_GLIBC=${VQHULL_MAX_GLIBC}" "-DTEAM=${team}" -P "${CMAKE_CURRENT_LIST_DIR}/check-needs.cmake")
+
+function(vqhull_suit_old_glibc library team)
+  # Given as an option, so that its folder stays out of the run-time search path.
+  add_dependencies(${library} vqhull_old_pthread)
+  target_link_options(${library} PRIVATE
+    "LINKER:--push-state,--no-as-needed,$<TARGET_FILE:vqhull_old_pthread>,--pop-state")
+  add_custom_command(TARGET ${library} POST_BUILD VERBATIM
+    COMMAND "${CMAKE_COMMAND}" "-DREADELF=${CMAKE_READELF}" "-DLIBRARY=$<TARGET_FILE:${library}>"
+      "-DMAX_GLIBC=${VQHULL_MAX_GLIBC}" "-DTEAM=${team}" -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/check-needs.cmake")
+endfunction()

@@ -58,6 +58,16 @@ VQHULL_API int32_t vqhull_abi_version(void);
 /* The instruction set in use, by one of the names that VQHULL_ISA takes. */
 VQHULL_API const char* vqhull_instruction_set(void);
 
+/* Where threads come from: "openmp", or "pool" for the library's own. */
+VQHULL_API const char* vqhull_thread_runtime(void);
+
+/* The most threads that a call uses when `threads` is 0. */
+VQHULL_API int32_t vqhull_default_threads(void);
+
+/* Computes a few hard hulls whose answers are known, on the caller's thread and in under a
+ * millisecond. Returns NULL if all are right, or else a phrase that says what went wrong. */
+VQHULL_API const char* vqhull_self_test(void);
+
 /* A phrase that describes a status. */
 VQHULL_API const char* vqhull_status_text(int32_t status);
 

@@ -3,19 +3,31 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#ifdef _WIN32
+#include <windows.h>
+#elif defined(__linux__)
 #include <sys/auxv.h>
+#endif
 
 #include "vqhull.h"
 
 /* NOLINTBEGIN(readability-redundant-declaration): a conflict with the header is the test. */
 int32_t vqhull_abi_version(void);
 const char* vqhull_instruction_set(void);
+const char* vqhull_thread_runtime(void);
+int32_t vqhull_default_threads(void);
+const char* vqhull_self_test(void);
 const char* vqhull_status_text(int32_t);
 int32_t vqhull_in_place(double*, double*, int64_t, int32_t, int32_t, int64_t*);
 int32_t vqhull_indices(const void*, const void*, int32_t, int64_t, int64_t, int32_t, int32_t,
                        int64_t*, int64_t*);
 int32_t vqhull_groups(const void*, const void*, int32_t, int64_t, const int64_t*, int64_t, int32_t,
                       int32_t, int64_t*, int64_t*, int64_t*);
+int32_t vqhull_group_vertices(const void*, const void*, int32_t, int64_t, const int64_t*, int64_t,
+                              int32_t, double*, double*, int64_t*, int64_t*, int64_t*);
+int32_t vqhull_labels(const void*, const void*, int32_t, int64_t, int64_t, const int32_t*, int32_t,
+                      int32_t, int32_t, int64_t*, int64_t*, int64_t*);
 int32_t vqhull_stream_create(int32_t, int32_t, vqhull_stream**);
 void vqhull_stream_destroy(vqhull_stream*);
 int32_t vqhull_stream_add(vqhull_stream*, const void*, const void*, int32_t, int64_t, int64_t,
@@ -37,18 +49,35 @@ size_t VecQuickhullP(size_t, double*, double*);
 #error "A published constant has changed."
 #endif
 
+#if defined(__x86_64__) && defined(_WIN32)
+#define HAS(name, windows_number) IsProcessorFeaturePresent(windows_number)
+#elif defined(__x86_64__) && defined(__linux__)
+static int Has(const char* flag) {
+  char word[64];
+  int found = 0;
+  FILE* file = fopen("/proc/cpuinfo", "r");
+  while (file != NULL && !found && fscanf(file, "%63s", word) == 1) found = strcmp(word, flag) == 0;
+  return file != NULL && fclose(file) == 0 && found;
+}
+#define HAS(name, windows_number) Has(name)
+#endif
+
 /* The best set that is not above `cap`, by the system's account of the processor. An unknown cap is
  * none. */
 static const char* Expected(const char* cap) {
   if (strcmp(cap, "baseline") == 0) return "baseline";
-#if defined(__x86_64__)
+#ifdef HAS
   const int below_avx2 = strcmp(cap, "sse4") == 0;
   const int below_avx512 = below_avx2 || strcmp(cap, "avx2") == 0;
-  if (!below_avx512 && __builtin_cpu_supports("avx512vl")) return "avx512";
-  if (!below_avx2 && __builtin_cpu_supports("avx2")) return "avx2";
-  if (__builtin_cpu_supports("sse4.2")) return "sse4";
-#elif defined(__aarch64__)
+  if (!below_avx512 && HAS("avx512vl", 41)) return "avx512";
+  if (!below_avx2 && HAS("avx2", 40)) return "avx2";
+  if (HAS("sse4_2", 38)) return "sse4";
+#elif defined(__aarch64__) && defined(__linux__)
   return strcmp(cap, "neon") != 0 && (getauxval(AT_HWCAP) & HWCAP_SVE) != 0 ? "sve" : "neon";
+#elif defined(__aarch64__)
+  return "neon";
+#else
+  return vqhull_instruction_set(); /* There is no second account to hold it to. */
 #endif
   return "baseline";
 }
@@ -58,6 +87,10 @@ int main(void) {
   const char* expected = Expected(cap == NULL ? "" : cap);
   printf("%s is in use, and %s is expected\n", vqhull_instruction_set(), expected);
   if (strcmp(vqhull_instruction_set(), expected) != 0) return 1;
+
+  const char* failure = vqhull_self_test();
+  printf("self-test: %s\n", failure == NULL ? "passed" : failure);
+  if (failure != NULL || vqhull_default_threads() < 1) return 1;
 
   enum { kCount = 1000 };
   static double x[kCount];

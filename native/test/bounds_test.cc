@@ -43,9 +43,9 @@ TEST(bounds, ReadOnlyInputOfEverySizeAndLayout) {
       const int64_t bytes = layout.Extent(n) + std::abs(layout.y_offset);
       char* x = first.Against<char>(side, bytes) + std::max<int64_t>(0, -layout.y_offset);
       char* y = layout.y_offset == 0 ? second.Against<char>(side, bytes) : x + layout.y_offset;
-      for (const GuardedPages* pages : {&first, &second}) pages->Allow(PROT_READ | PROT_WRITE);
+      for (const GuardedPages* pages : {&first, &second}) pages->AllowWrites(true);
       const View view = Store(points, layout, x, y);
-      for (const GuardedPages* pages : {&first, &second}) pages->Allow(PROT_READ);
+      for (const GuardedPages* pages : {&first, &second}) pages->AllowWrites(false);
 
       const Answer answer = Reference(points);
       const CheckedGroups groups(points, Indices{0, n / 2, n});

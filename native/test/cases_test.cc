@@ -1,8 +1,8 @@
 // Inputs from public reports against other hull libraries, which the Java tests read too.
-#include <glob.h>
-
 #include <cstdio>
 #include <cstdlib>
+#include <filesystem>
+#include <set>
 #include <string>
 
 #include "engines.h"
@@ -47,14 +47,13 @@ void ExpectCase(const std::string& stem, Random& random) {
 }
 
 TEST(cases, EveryReportedInputGetsItsKnownAnswer) {
-  glob_t found{};
-  CHECK_EQ(glob(VQHULL_CASES "/*.txt", 0, nullptr, &found), 0);
-  Random random(3);
-  for (size_t i = 0; i < found.gl_pathc; ++i) {
-    const std::string path = found.gl_pathv[i];
-    ExpectCase(path.substr(0, path.rfind('.')), random);
+  std::set<std::string> paths;
+  for (const auto& file : std::filesystem::directory_iterator(VQHULL_CASES)) {
+    if (file.path().extension() == ".txt") paths.insert(file.path().string());
   }
-  globfree(&found);
+  CHECK(!paths.empty());
+  Random random(3);
+  for (const std::string& path : paths) ExpectCase(path.substr(0, path.rfind('.')), random);
 }
 
 }  // namespace

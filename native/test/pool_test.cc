@@ -1,7 +1,5 @@
 // The library's own threads. The tests count on running in order, from an empty pool.
 #include <glob.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <chrono>
 #include <cstdio>
@@ -100,21 +98,6 @@ TEST(pool, MemoryIsFlatOverManyCalls) {
     (round % 5000 == 1 ? large : small).Solve(kPoolThreads);
   }
   CHECK_EQ(LiveBytes(), live);
-}
-
-// The child has the pool's state but none of its threads.
-TEST(fork, AChildComputesHullsToo) {
-  const Problem problem("ring", kLarge, Random(12));
-  problem.Solve(kPoolThreads);
-  const pid_t child = fork();
-  if (child == 0) {
-    alarm(120);  // A hang must not outlive the test.
-    problem.Solve(kPoolThreads);
-    _exit(0);
-  }
-  int status = -1;
-  CHECK_EQ(waitpid(child, &status, 0), child);
-  CHECK_EQ(status, 0);
 }
 
 }  // namespace

@@ -21,7 +21,7 @@ namespace {
 bool ReadSettings(int32_t flags, int32_t threads, Settings& settings) {
   if ((flags & ~(VQHULL_QUICKHULL | VQHULL_SKIP_NON_FINITE)) != 0 || threads < 0) return false;
   settings = {(flags & VQHULL_QUICKHULL) != 0, (flags & VQHULL_SKIP_NON_FINITE) != 0,
-              std::clamp(threads == 0 ? AvailableThreads() : threads, 1, kMaxThreads)};
+              threads == 0 ? vqhull_default_threads() : std::min(threads, kMaxThreads)};
   return true;
 }
 
@@ -82,6 +82,12 @@ using vqhull::Source;
 int32_t vqhull_abi_version(void) { return VQHULL_ABI_VERSION; }
 
 const char* vqhull_instruction_set(void) { return vqhull::ActiveLoops().name; }
+
+const char* vqhull_thread_runtime(void) { return vqhull::ThreadRuntime(); }
+
+int32_t vqhull_default_threads(void) {
+  return std::clamp(vqhull::AvailableThreads(), 1, vqhull::kMaxThreads);
+}
 
 const char* vqhull_status_text(int32_t status) {
   switch (status) {

@@ -44,6 +44,8 @@ class Context {
 };
 
 [[noreturn]] void Fail(const char* file, int line, const char* claim);
+// Leaves the running test unfinished, says why, and goes on with the next.
+[[noreturn]] void Skip(const char* reason);
 void CheckEqual(int64_t actual, int64_t expected, const char* file, int line, const char* claim);
 
 // VQHULL_TEST_EFFORT is a percentage, 100 unless set. Emulated runs lower it, and long runs raise

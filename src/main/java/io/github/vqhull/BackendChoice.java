@@ -1,6 +1,7 @@
 package io.github.vqhull;
 
 import io.github.vqhull.ffm.NativeKernel;
+import io.github.vqhull.ffm.loader.Library;
 import io.github.vqhull.jvm.JavaKernel;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Probe;
@@ -22,6 +23,25 @@ record BackendChoice(Backend backend, Kernel kernel, String reason) {
         }
         String name = System.getProperty(PROPERTY, "").strip();
         return name.isEmpty() ? Best.CHOICE : forced(named(name), "is set by -D" + PROPERTY);
+    }
+
+    /** The most threads for one call, unless the user sets them. OpenMP's variable counts where OpenMP runs. */
+    int defaultThreads() {
+        return kernel instanceof NativeKernel loaded
+                        && loaded.library().openMp()
+                        && System.getenv("OMP_NUM_THREADS") != null
+                ? loaded.library().defaultThreads()
+                : Runtime.getRuntime().availableProcessors();
+    }
+
+    /** Says in sentences where the threads come from, and why this backend runs. */
+    String explanation() {
+        if (!(kernel instanceof NativeKernel loaded)) {
+            return "Threads come from the common fork-join pool. " + reason;
+        }
+        Library library = loaded.library();
+        return "Threads come from " + (library.openMp() ? "OpenMP. " : "the kernel's own pool. ") + reason
+                + (library.remark().isEmpty() ? "" : " " + sentence(library.remark()));
     }
 
     static Probe probe(Backend backend) {

@@ -245,7 +245,7 @@ public final class VqHull {
      */
     public String report() {
         return "Backend " + backend() + " (" + instructionSet() + "), algorithm " + algorithm() + ", " + threads()
-                + (threads() == 1 ? " thread. " : " threads. ") + choice.reason();
+                + (threads() == 1 ? " thread. " : " threads. ") + choice.explanation();
     }
 
     @Override
@@ -267,7 +267,7 @@ public final class VqHull {
     public static final class Builder {
         private @Nullable Backend backend;
         private Algorithm algorithm = Algorithm.AUTO;
-        private int threads = Runtime.getRuntime().availableProcessors();
+        private int threads; // 0 until it is set
         private boolean skipNonFinite;
 
         private Builder() {}
@@ -298,7 +298,8 @@ public final class VqHull {
 
         /**
          * Sets the most threads that one call uses, the caller's included. Unset, it is {@link
-         * Runtime#availableProcessors()}. Small inputs stay on the caller's thread.
+         * Runtime#availableProcessors()}, or {@code OMP_NUM_THREADS} if that is set and the kernel uses OpenMP. Small
+         * inputs stay on the caller's thread.
          *
          * @param threads at least 1
          * @return this builder
@@ -329,8 +330,9 @@ public final class VqHull {
          * @throws IllegalStateException if a backend was asked for and cannot run; the message gives the remedy
          */
         public VqHull build() {
-            return new VqHull(
-                    BackendChoice.of(backend), new Settings(algorithm == Algorithm.QUICKHULL, threads, skipNonFinite));
+            BackendChoice choice = BackendChoice.of(backend);
+            int most = threads == 0 ? choice.defaultThreads() : threads;
+            return new VqHull(choice, new Settings(algorithm == Algorithm.QUICKHULL, most, skipNonFinite));
         }
     }
 }

@@ -7,7 +7,7 @@ import java.lang.ref.Reference;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Native memory that is freed when neither this object nor a segment from {@link #own} is reachable. The JDK's own
+ * A native stream that is destroyed when neither this object nor a segment from {@link #own} is reachable. The JDK's own
  * cleaner does that, so no thread is started.
  *
  * <p>The collector sees only a few small objects and feels no pressure. So, as the JDK does for direct buffers, the
@@ -30,22 +30,17 @@ final class CollectedMemory {
     private static final AtomicLong IN_USE = new AtomicLong();
 
     private final Arena arena = Arena.ofAuto();
-    private final AtomicLong bytes;
+    private final AtomicLong minusBytes = new AtomicLong();
 
-    /** Arranges for {@code free} to run once. It must not refer to this object. */
-    CollectedMemory(Runnable free) {
-        AtomicLong counted = new AtomicLong();
-        bytes = counted;
-        MemorySegment _ = MemorySegment.NULL.reinterpret(arena, _ -> {
-            free.run();
-            IN_USE.accumulateAndGet(OUTSTANDING.addAndGet(-counted.get()), Math::min);
-        });
+    /** Arranges for the native stream to be destroyed once. */
+    CollectedMemory(MemorySegment stream) {
+        MemorySegment _ = stream.reinterpret(arena, StreamCleanup.of(OUTSTANDING, minusBytes));
     }
 
-    /** Records how many bytes {@code free} will release. It does not run before this call has returned. */
+    /** Records how many bytes the stream holds. It is not destroyed before this call has returned. */
     void resize(long newBytes) {
         try {
-            long growth = newBytes - bytes.getAndSet(newBytes);
+            long growth = newBytes + minusBytes.getAndSet(-newBytes);
             if (growth != 0) {
                 count(growth);
             }
@@ -56,7 +51,7 @@ final class CollectedMemory {
 
     private static void count(long growth) {
         long outstanding = OUTSTANDING.addAndGet(growth);
-        long inUse = IN_USE.get();
+        long inUse = IN_USE.accumulateAndGet(outstanding - growth, Math::min);
         long allowed = Math.max(ALLOWED_GROWTH, inUse / IN_USE_PER_GROWTH);
         if (outstanding - inUse > allowed && IN_USE.compareAndSet(inUse, outstanding)) {
             System.gc();

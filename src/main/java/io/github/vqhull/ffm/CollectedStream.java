@@ -16,7 +16,7 @@ final class CollectedStream implements HullStream {
 
     CollectedStream(Settings settings) {
         stream = new NativeStream(settings);
-        memory = new CollectedMemory(stream::destroy);
+        memory = new CollectedMemory(stream.address());
         memory.resize(stream.bytes());
     }
 

@@ -3,6 +3,7 @@ package io.github.vqhull.ffm;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import io.github.vqhull.ffm.generated.vqhull_h;
+import io.github.vqhull.ffm.loader.Library;
 import io.github.vqhull.ffm.loader.LoadFailure;
 import io.github.vqhull.ffm.loader.Loader;
 import io.github.vqhull.kernel.HullStream;
@@ -17,10 +18,10 @@ import java.lang.foreign.MemorySegment;
 
 /** The C++ kernel. Points in native memory go to it by address, and points on the heap in short critical calls. */
 public final class NativeKernel implements Kernel {
-    private final String instructionSet;
+    private final Library library;
 
-    private NativeKernel(String instructionSet) {
-        this.instructionSet = instructionSet;
+    private NativeKernel(Library library) {
+        this.library = library;
     }
 
     /** Loads the library on the first call, and gives the same answer ever after. */
@@ -41,7 +42,12 @@ public final class NativeKernel implements Kernel {
 
     @Override
     public String instructionSet() {
-        return instructionSet;
+        return library.instructionSet();
+    }
+
+    /** Describes the library that was loaded. */
+    public Library library() {
+        return library;
     }
 
     @Override

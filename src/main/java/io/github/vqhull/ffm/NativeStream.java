@@ -49,7 +49,7 @@ final class NativeStream {
             if (hull.size() < LARGE_HULL) {
                 return onHeap(hull);
             }
-            CollectedMemory memory = new CollectedMemory(stream::destroy);
+            CollectedMemory memory = new CollectedMemory(stream.address());
             handedOver = true;
             memory.resize(stream.bytes());
             return memory.own(hull);
@@ -119,6 +119,10 @@ final class NativeStream {
     /** Returns the native memory that the stream holds. */
     long bytes() {
         return vqhull_h.vqhull_stream_bytes(stream);
+    }
+
+    MemorySegment address() {
+        return stream;
     }
 
     void destroy() {

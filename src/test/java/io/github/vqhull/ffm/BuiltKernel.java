@@ -11,7 +11,8 @@ import java.nio.file.Path;
 /** The kernel that this build made. */
 final class BuiltKernel {
     static final Path JAR_CONTENTS = Path.of(System.getProperty("vqhull.root", "."), "target/native/host/jar");
-    static final Path LIBRARY = JAR_CONTENTS.resolve(Platform.current().resource());
+    static final Path LIBRARY =
+            JAR_CONTENTS.resolve(Platform.current().resource(Platform.current().classifier()));
 
     private BuiltKernel() {}
 

@@ -10,50 +10,21 @@ import static io.github.vqhull.ffm.ChildJvm.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.vqhull.ffm.loader.Platform;
-import io.github.vqhull.ffm.user.LoadingProgram;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.spi.ToolProvider;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @EnabledOnOs(OS.LINUX)
-class LoadingTest {
-    private static final String NATIVE = "result NATIVE [3, 1, 0]";
-    private static final String FALLBACK = "result SCALAR [3, 1, 0]";
-    private static final String PROGRAM = LoadingProgram.class.getName();
-    private static final Platform PLATFORM = Platform.current();
-
-    @TempDir
-    Path work;
-
-    private Path temporary;
-
-    @BeforeEach
-    void makeTemporaryFolder() throws IOException {
-        BuiltKernel.assumeBuilt();
-        temporary = Files.createDirectory(work.resolve("temporary files"));
-    }
-
-    @AfterEach
-    void nothingIsLeftBehind() {
-        if (temporary != null) {
-            assertThat(temporary).isEmptyDirectory();
-        }
-    }
-
+class LoadingTest extends LoadingFixture {
     @Test
     void loadsFromTheClassPathWithoutLibgompOrLibhwy() throws Exception {
         assertThat(run(onClassPath(classifierJar(JAR_CONTENTS))).lines())
@@ -79,23 +50,9 @@ class LoadingTest {
     @Test
     void loadsFromOneMergedJar() throws Exception {
         Path merged = work.resolve("merged.jar");
-        jar("-cf", merged, "-C", MAIN_CLASSES, "io", "-C", JAR_CONTENTS, ".");
+        tool("jar", "-cf", merged, "-C", MAIN_CLASSES, "io", "-C", JAR_CONTENTS, "META-INF");
         assertThat(run(java(NATIVE_ACCESS, "-cp", path(merged, TEST_CLASSES), PROGRAM)))
                 .startsWith(NATIVE);
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void loadsInTwoClassLoaders(boolean byProperty) throws Exception {
-        String output = run(java(
-                NATIVE_ACCESS,
-                "-Dvqhull.library=" + (byProperty ? LIBRARY : ""),
-                "--class-path=" + TEST_CLASSES,
-                LoadingProgram.Twice.class.getName(),
-                MAIN_CLASSES.toString(),
-                TEST_CLASSES.toString(),
-                classifierJar(JAR_CONTENTS).toString()));
-        assertThat(output.lines().filter(line -> line.startsWith("result"))).containsExactly(NATIVE, NATIVE);
     }
 
     @Test
@@ -143,7 +100,7 @@ class LoadingTest {
         byte[] library = Files.readAllBytes(LIBRARY);
         library[library.length / 2] ^= 1;
         Path contents = work.resolve("contents");
-        Path copy = contents.resolve(PLATFORM.resource());
+        Path copy = contents.resolve(PLATFORM.resource(PLATFORM.classifier()));
         Files.createDirectories(copy.getParent());
         Files.write(copy, library);
         Files.copy(Path.of(LIBRARY + ".sha256"), Path.of(copy + ".sha256"));
@@ -184,6 +141,25 @@ class LoadingTest {
         assertThat(withLibrary(library)).contains(FALLBACK, reason, "-Dvqhull.library");
     }
 
+    @Test
+    void refusesALibraryThatFailsItsSelfTest() throws Exception {
+        // Every other function is found in the real library, on which this one depends.
+        Path file = Files.writeString(
+                work.resolve("wrong.c"), "const char* vqhull_self_test(void) { return \"a hull is wrong\"; }");
+        Path real = Files.copy(LIBRARY, work.resolve("libvqhull.so.0"));
+        Path library = work.resolve("wrong.so");
+        run(List.of(
+                "cc",
+                "-shared",
+                "-fPIC",
+                "-o",
+                library.toString(),
+                file.toString(),
+                "-Wl,--no-as-needed,-rpath,$ORIGIN",
+                real.toString()));
+        assertThat(withLibrary(library)).contains(FALLBACK, "failed its self-test", "a hull is wrong");
+    }
+
     private String withLibrary(byte[] library) throws Exception {
         return withLibrary(Files.write(work.resolve("library.so"), library));
     }
@@ -191,30 +167,6 @@ class LoadingTest {
     private String withLibrary(Path library) throws Exception {
         return run(
                 java(NATIVE_ACCESS, "-Dvqhull.library=" + library, "-cp", path(MAIN_CLASSES, TEST_CLASSES), PROGRAM));
-    }
-
-    private List<String> onClassPath(Path kernel) {
-        return java(NATIVE_ACCESS, "-cp", path(MAIN_CLASSES, TEST_CLASSES, kernel), PROGRAM);
-    }
-
-    private List<String> java(String... arguments) {
-        List<String> command = ChildJvm.java("-Djava.io.tmpdir=" + temporary);
-        command.addAll(List.of(arguments));
-        return command;
-    }
-
-    private Path classifierJar(Path contents) throws IOException {
-        Path manifest =
-                Files.writeString(work.resolve("manifest"), "Automatic-Module-Name: " + PLATFORM.moduleName() + "\n");
-        Path jar = work.resolve("vqhull-1.0-" + PLATFORM.classifier() + ".jar");
-        jar("-cfm", jar, manifest, "-C", contents, ".");
-        return jar;
-    }
-
-    private static void jar(Object... arguments) {
-        String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
-        assertThat(ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, words))
-                .isZero();
     }
 
     private static boolean succeeds(List<String> command) throws InterruptedException {

@@ -20,8 +20,7 @@ public class vqhull_h extends vqhull_h$shared {
 
     static final Arena LIBRARY_ARENA = Arena.ofAuto();
 
-    static final SymbolLookup SYMBOL_LOOKUP = SymbolLookup.loaderLookup()
-            .or(Linker.nativeLinker().defaultLookup());
+    static final SymbolLookup SYMBOL_LOOKUP = Functions::find;
 
     private static final int VQHULL_ABI_VERSION = (int)2L;
     /**
@@ -212,6 +211,180 @@ public class vqhull_h extends vqhull_h$shared {
         try {
             if (TRACE_DOWNCALLS) {
                 traceDowncall("vqhull_instruction_set");
+            }
+            return (MemorySegment)mh$.invokeExact();
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class vqhull_thread_runtime {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            vqhull_h.C_POINTER    );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("vqhull_thread_runtime");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * const char *vqhull_thread_runtime(void)
+     * }
+     */
+    public static FunctionDescriptor vqhull_thread_runtime$descriptor() {
+        return vqhull_thread_runtime.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * const char *vqhull_thread_runtime(void)
+     * }
+     */
+    public static MethodHandle vqhull_thread_runtime$handle() {
+        return vqhull_thread_runtime.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * const char *vqhull_thread_runtime(void)
+     * }
+     */
+    public static MemorySegment vqhull_thread_runtime$address() {
+        return vqhull_thread_runtime.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * const char *vqhull_thread_runtime(void)
+     * }
+     */
+    public static MemorySegment vqhull_thread_runtime() {
+        var mh$ = vqhull_thread_runtime.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("vqhull_thread_runtime");
+            }
+            return (MemorySegment)mh$.invokeExact();
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class vqhull_default_threads {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            vqhull_h.C_INT    );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("vqhull_default_threads");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * int32_t vqhull_default_threads(void)
+     * }
+     */
+    public static FunctionDescriptor vqhull_default_threads$descriptor() {
+        return vqhull_default_threads.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * int32_t vqhull_default_threads(void)
+     * }
+     */
+    public static MethodHandle vqhull_default_threads$handle() {
+        return vqhull_default_threads.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * int32_t vqhull_default_threads(void)
+     * }
+     */
+    public static MemorySegment vqhull_default_threads$address() {
+        return vqhull_default_threads.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * int32_t vqhull_default_threads(void)
+     * }
+     */
+    public static int vqhull_default_threads() {
+        var mh$ = vqhull_default_threads.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("vqhull_default_threads");
+            }
+            return (int)mh$.invokeExact();
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class vqhull_self_test {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            vqhull_h.C_POINTER    );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("vqhull_self_test");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * const char *vqhull_self_test(void)
+     * }
+     */
+    public static FunctionDescriptor vqhull_self_test$descriptor() {
+        return vqhull_self_test.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * const char *vqhull_self_test(void)
+     * }
+     */
+    public static MethodHandle vqhull_self_test$handle() {
+        return vqhull_self_test.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * const char *vqhull_self_test(void)
+     * }
+     */
+    public static MemorySegment vqhull_self_test$address() {
+        return vqhull_self_test.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * const char *vqhull_self_test(void)
+     * }
+     */
+    public static MemorySegment vqhull_self_test() {
+        var mh$ = vqhull_self_test.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("vqhull_self_test");
             }
             return (MemorySegment)mh$.invokeExact();
         } catch (Error | RuntimeException ex) {

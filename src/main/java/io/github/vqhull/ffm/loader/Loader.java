@@ -1,116 +1,124 @@
 package io.github.vqhull.ffm.loader;
 
-import io.github.vqhull.ffm.generated.vqhull_h;
+import io.github.vqhull.ffm.generated.Functions;
 import java.io.IOException;
 import java.lang.foreign.SymbolLookup;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Loads the library into this class's loader, which is where the generated bindings look for it. */
+/** Finds a native library that works here, and hands it to the generated bindings. */
 public final class Loader {
-    private static final String PROPERTY = "vqhull.library";
+    static final String PROPERTY = "vqhull.library";
 
-    private final Platform platform = Platform.current();
-    private final String path = System.getProperty(PROPERTY, "");
+    private final Platform platform;
+    private final String subject;
+    private final String remedy;
 
-    private Loader() {}
+    /** An attempt on one library, with the words for its failure. */
+    private Loader(Platform platform, String name, String remedy) {
+        this.platform = platform;
+        this.subject = "The native library " + name;
+        this.remedy = remedy;
+    }
 
-    /** Loads and checks the library, and returns the instruction set that it chose. */
-    public static String load() throws LoadFailure {
-        Loader loader = new Loader();
+    /** Loads the library that the system property names, or else the first from a classifier jar that works. */
+    public static Library load() throws LoadFailure {
+        Platform platform = Platform.current();
+        String path = System.getProperty(PROPERTY, "");
         try {
-            if (loader.path.isEmpty()) {
-                loader.loadBundled();
-            } else {
-                loader.loadNamed();
+            if (path.isEmpty()) {
+                return loadBundled(platform);
             }
-            return loader.greet();
+            String remedy =
+                    "set -D" + PROPERTY + " to this version's " + platform.fileName() + " for " + platform.classifier();
+            return new Loader(platform, path, remedy).loadFile(path);
         } catch (IllegalCallerException e) {
-            Module module = Loader.class.getModule();
-            throw new LoadFailure(
-                    "Native access is denied",
-                    "run java with --enable-native-access=" + (module.isNamed() ? module.getName() : "ALL-UNNAMED"));
-        } catch (LinkageError | RuntimeException e) {
-            throw loader.unusable("cannot be loaded (" + (e.getCause() == null ? e : e.getCause()) + ")");
+            throw Host.noNativeAccess();
         }
     }
 
-    private void loadBundled() throws LoadFailure {
-        byte[] library = BundledLibrary.read(platform);
-        inspect(library);
-        loadCopy(library);
+    private static Library loadBundled(Platform platform) throws LoadFailure {
+        String remedy =
+                "use the classifier jar of this version, or build the library here and name it with -D" + PROPERTY;
+        LoadFailure failure = null;
+        for (String classifier : platform.classifiers()) {
+            try {
+                Optional<BundledLibrary> library = BundledLibrary.find(platform, classifier);
+                if (library.isPresent()) {
+                    return new Loader(platform, "for " + classifier, remedy)
+                            .loadCopy(library.get(), failure == null ? "" : failure.reason());
+                }
+            } catch (LoadFailure e) {
+                failure = e;
+            }
+        }
+        throw failure == null ? Host.noKernel(platform) : failure;
     }
 
-    private void loadNamed() throws LoadFailure {
-        Path file = Path.of(path).toAbsolutePath();
-        if (!Files.isRegularFile(file)) {
-            throw unusable("is not a file");
-        }
-        byte[] library;
+    private Library loadCopy(BundledLibrary library, String remark) throws LoadFailure {
+        inspect(library.bytes());
         try {
-            library = Files.readAllBytes(file);
+            return adopt(SharedLibraries.open(library, platform), remark);
+        } catch (LinkageError | RuntimeException e) {
+            throw notLoaded(e);
+        }
+    }
+
+    private Library loadFile(String path) throws LoadFailure {
+        try {
+            Path file = Path.of(path).toAbsolutePath();
+            if (!Files.isRegularFile(file)) {
+                throw unusable("is not a file");
+            }
+            byte[] bytes = Files.readAllBytes(file);
+            inspect(bytes);
+            return adopt(
+                    FileNames.canPassOn(file.toRealPath())
+                            ? SharedLibraries.open(file)
+                            : SharedLibraries.open(BundledLibrary.of(bytes), platform),
+                    "");
+        } catch (InvalidPathException e) {
+            throw new LoadFailure(subject + " " + FileNames.fault(), FileNames.REMEDY);
         } catch (IOException | OutOfMemoryError e) {
             throw unusable("cannot be read (" + e + ")");
-        }
-        inspect(library);
-        try {
-            System.load(file.toString());
-        } catch (UnsatisfiedLinkError e) {
-            if (!mentions(e, "another classloader")) {
-                throw e;
-            }
-            loadCopy(library);
+        } catch (LinkageError | RuntimeException e) {
+            throw notLoaded(e);
         }
     }
 
     private void inspect(byte[] library) throws LoadFailure {
-        Optional<String> fault = platform.os().equals("linux") ? ElfFile.fault(library, platform) : Optional.empty();
+        refuse(platform.os().equals("linux") ? ElfFile.fault(library, platform) : Optional.empty());
+    }
+
+    private Library adopt(SymbolLookup symbols, String remark) throws LoadFailure {
+        Examination examination = new Examination(symbols);
+        refuse(examination.fault());
+        Library library = examination.describe(remark);
+        Functions.bind(symbols);
+        return library;
+    }
+
+    private void refuse(Optional<String> fault) throws LoadFailure {
         if (fault.isPresent()) {
             throw unusable(fault.get());
         }
     }
 
-    private void loadCopy(byte[] library) throws LoadFailure {
-        try (PrivateCopy copy = PrivateCopy.write(library, platform.fileName())) {
-            System.load(copy.file().toString());
-        } catch (UnsatisfiedLinkError e) {
-            // How glibc and musl report a mapping that may not be executed.
-            if (mentions(e, "failed to map segment") || mentions(e, "Operation not permitted")) {
-                throw new LoadFailure(
-                        "The native library cannot run from the temporary folder "
-                                + System.getProperty("java.io.tmpdir") + ", which may be mounted noexec",
-                        PrivateCopy.REMEDY);
-            }
-            throw e;
+    private LoadFailure notLoaded(Throwable thrown) {
+        if (thrown instanceof IllegalCallerException denied) {
+            throw denied; // No other library would do better.
         }
-    }
-
-    // Functions are only ever added, so a newer library will do.
-    private String greet() throws LoadFailure {
-        if (SymbolLookup.loaderLookup().find("vqhull_abi_version").isEmpty()) {
-            throw unusable("is not VQhull's (it lacks vqhull_abi_version)");
+        if (String.valueOf(thrown.getMessage()).contains("libgomp.so")) {
+            return new LoadFailure(
+                    subject + " cannot load libgomp",
+                    "install it (Debian: libgomp1), or use the classifier " + platform.classifier());
         }
-        int version = vqhull_h.vqhull_abi_version();
-        if (version < vqhull_h.VQHULL_ABI_VERSION()) {
-            throw unusable("has ABI version " + version + ", and " + vqhull_h.VQHULL_ABI_VERSION() + " is needed");
-        }
-        return vqhull_h.vqhull_instruction_set().getString(0);
+        return unusable("cannot be loaded (" + (thrown.getCause() == null ? thrown : thrown.getCause()) + ")");
     }
 
     private LoadFailure unusable(String fault) {
-        return path.isEmpty()
-                ? new LoadFailure(
-                        "The native library for " + platform.classifier() + " " + fault,
-                        "use the classifier jar of this version, or build the library here and name it with -D"
-                                + PROPERTY)
-                : new LoadFailure(
-                        "The native library " + path + " " + fault,
-                        "set -D" + PROPERTY + " to this version's " + platform.fileName() + " for "
-                                + platform.classifier());
-    }
-
-    private static boolean mentions(Throwable thrown, String text) {
-        return String.valueOf(thrown.getMessage()).contains(text);
+        return new LoadFailure(subject + " " + fault, remedy);
     }
 }

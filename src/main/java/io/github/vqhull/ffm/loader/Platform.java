@@ -1,15 +1,29 @@
 package io.github.vqhull.ffm.loader;
 
-import java.util.Locale;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-/** An operating system and a processor, by os-maven-plugin's names. */
-public record Platform(String os, String arch) {
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** An operating system and a processor, by os-maven-plugin's names, and whether the C library is musl. */
+public record Platform(String os, String arch, boolean musl) {
+    /** The classifier of the jar that holds the kernel of every platform. */
+    static final String ALL = "all-platforms";
+
+    private static final Set<String> PUBLISHED = Set.of(
+            "linux-x86_64", "linux-x86_64-musl", "linux-aarch_64", "osx-aarch_64", "osx-x86_64", "windows-x86_64");
+
     public static Platform current() {
-        return of(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
+        String osName = System.getProperty("os.name", "");
+        return of(osName, System.getProperty("os.arch", ""), osName.equals("Linux") ? mappedFiles() : "");
     }
 
-    /** Translates the values of the system properties {@code os.name} and {@code os.arch}. */
-    static Platform of(String osName, String osArch) {
+    /** Translates the system properties {@code os.name} and {@code os.arch}, and the text of a process's maps file. */
+    static Platform of(String osName, String osArch, String mappedFiles) {
         String os = osName.toLowerCase(Locale.ROOT).replace(" ", "");
         if (os.startsWith("mac")) {
             os = "osx";
@@ -27,16 +41,39 @@ public record Platform(String os, String arch) {
             case "loongarch64" -> "loongarch_64";
             default -> osArch;
         };
-        return new Platform(os, arch);
+        // Alpine's name for musl, and Debian's.
+        boolean musl = mappedFiles.contains("/ld-musl-") || mappedFiles.contains("-linux-musl/libc.so");
+        return new Platform(os, arch, musl);
+    }
+
+    // A machine may have both C libraries. What counts is the one in this process.
+    private static String mappedFiles() {
+        try (InputStream maps = new FileInputStream("/proc/self/maps")) {
+            return new String(maps.readAllBytes(), ISO_8859_1);
+        } catch (IOException noProcFolder) {
+            return "";
+        }
     }
 
     public String classifier() {
-        return os + "-" + arch;
+        return os + "-" + arch + (musl ? "-musl" : "");
     }
 
-    /** The name of the classifier jar as a module. */
-    public String moduleName() {
-        return "io.github.vqhull." + os + "." + arch;
+    /** The classifiers whose kernels can run here, the preferred one first. */
+    List<String> classifiers() {
+        return classifier().equals("linux-x86_64")
+                ? List.of("linux-x86_64-openmp", classifier())
+                : List.of(classifier());
+    }
+
+    /** Whether the project builds a classifier jar for this platform. */
+    boolean isPublished() {
+        return PUBLISHED.contains(classifier());
+    }
+
+    /** The name of a classifier jar as a module. */
+    public static String moduleName(String classifier) {
+        return "io.github.vqhull." + classifier.replace('-', '.');
     }
 
     public String fileName() {
@@ -47,8 +84,8 @@ public record Platform(String os, String arch) {
         };
     }
 
-    /** The library's place in the classifier jar. */
-    public String resource() {
-        return "META-INF/vqhull/" + classifier() + "/" + fileName();
+    /** The library's place in a classifier jar. */
+    public String resource(String classifier) {
+        return "META-INF/vqhull/" + classifier + "/" + fileName();
     }
 }

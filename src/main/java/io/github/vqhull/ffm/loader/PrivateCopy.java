@@ -3,18 +3,19 @@ package io.github.vqhull.ffm.loader;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 
-/**
- * A temporary copy of the library, in a new folder that only this user can enter. Each copy has a path of its own,
- * which is what lets two class loaders load the library.
- */
+/** A temporary copy of the library, in a new folder that only this user can enter. */
 final class PrivateCopy implements AutoCloseable {
-    static final String REMEDY =
+    private static final String REMEDY =
             "name another folder with -Djava.io.tmpdir, or an installed library with -Dvqhull.library";
 
     private static final String PREFIX = "vqhull-kernel-";
@@ -33,11 +34,33 @@ final class PrivateCopy implements AutoCloseable {
         this.file = folder.resolve(name);
     }
 
-    static PrivateCopy write(byte[] library, String name) throws LoadFailure {
+    static PrivateCopy write(byte[] library, Platform platform) throws LoadFailure {
         String temporary = System.getProperty("java.io.tmpdir", "");
+        if (canSpell(temporary)) {
+            return write(library, platform.fileName(), temporary);
+        }
+        // The JVM cannot reach that folder at all, so the system's own is the only choice.
+        String standard = platform.os().equals("windows") ? System.getenv("SystemRoot") + "\\Temp" : "/tmp";
         try {
-            PrivateCopy copy =
-                    new PrivateCopy(Files.createTempDirectory(Path.of(temporary).toRealPath(), PREFIX), name);
+            return write(library, platform.fileName(), standard);
+        } catch (LoadFailure e) {
+            throw new LoadFailure("The temporary folder " + temporary + " " + FileNames.fault(), FileNames.REMEDY);
+        }
+    }
+
+    private static boolean canSpell(String folder) {
+        try {
+            return FileNames.canPassOn(Path.of(folder).toRealPath());
+        } catch (InvalidPathException e) {
+            return false;
+        } catch (IOException e) {
+            return true; // The name is not the trouble, and writing will tell what is.
+        }
+    }
+
+    private static PrivateCopy write(byte[] library, String name, String temporary) throws LoadFailure {
+        try {
+            PrivateCopy copy = new PrivateCopy(newFolder(Path.of(temporary).toRealPath()), name);
             try {
                 copy.requireUnswappable();
                 Files.write(copy.file, library, StandardOpenOption.CREATE_NEW);
@@ -51,6 +74,29 @@ final class PrivateCopy implements AutoCloseable {
                     "The native library cannot be written to the temporary folder " + temporary + " (" + e + ")",
                     REMEDY);
         }
+    }
+
+    // Files.createTempDirectory fails, in any folder, once java.io.tmpdir cannot be spelled. The name need not be
+    // secret, since a folder that exists is never used.
+    private static Path newFolder(Path parent) throws IOException {
+        FileAttribute<?>[] ownerOnly = isUnix(parent)
+                ? new FileAttribute<?>[] {
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"))
+                }
+                : new FileAttribute<?>[0];
+        String name = PREFIX + Long.toUnsignedString(ThreadLocalRandom.current().nextLong());
+        return Files.createDirectory(parent.resolve(name), ownerOnly);
+    }
+
+    private static boolean isUnix(Path path) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("unix");
+    }
+
+    LoadFailure cannotRun() {
+        return new LoadFailure(
+                "The native library cannot run from the temporary folder " + folder.getParent()
+                        + ", which may be mounted noexec",
+                REMEDY);
     }
 
     Path file() {
@@ -67,7 +113,7 @@ final class PrivateCopy implements AutoCloseable {
 
     // Whoever may write to a folder above ours can rename ours and put another in its place, unless it is sticky.
     private void requireUnswappable() throws IOException, LoadFailure {
-        if (!folder.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+        if (!isUnix(folder)) {
             return;
         }
         Object ownGroup = Files.getAttribute(folder, "unix:gid");

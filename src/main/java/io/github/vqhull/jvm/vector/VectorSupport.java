@@ -3,6 +3,7 @@ package io.github.vqhull.jvm.vector;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.loops.ScalarLoops;
 import io.github.vqhull.jvm.small.Lanes;
+import java.lang.module.ModuleFinder;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,10 @@ public final class VectorSupport {
     }
 
     public static String remedy() {
+        if (ModuleFinder.ofSystem().find(MODULE).isEmpty()) {
+            return "This runtime image lacks the Vector API: link it again with " + MODULE
+                    + " among jlink's modules, and enable that module at launch.";
+        }
         return "The Vector API is not enabled: start Java with --add-modules " + MODULE + ".";
     }
 

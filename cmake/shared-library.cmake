@@ -1,0 +1,29 @@
+# How each system links the shared library, so that it exports only the C interface and needs only
+# the system's C library, and OpenMP's if `team` comes from there.
+
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT VQHULL_SANITIZE)
+  include("${CMAKE_CURRENT_LIST_DIR}/old-glibc.cmake")
+endif()
+
+function(vqhull_link_shared library team)
+  # The code uses nothing but the headers of the C++ library.
+  if(NOT VQHULL_SANITIZE)
+    set_target_properties(${library} PROPERTIES LINKER_LANGUAGE C)
+  endif()
+  if(WIN32)
+    set_target_properties(${library} PROPERTIES PREFIX "")
+  elseif(APPLE)
+    target_link_options(${library} PRIVATE LINKER:-dead_strip)
+  else()
+    # nodelete: idle workers outlive every call, so their code must stay mapped.
+    target_link_options(${library} PRIVATE -static-libgcc
+      "LINKER:--version-script=${CMAKE_CURRENT_FUNCTION_LIST_DIR}/exports.map"
+      LINKER:--as-needed,-z,nodelete,-z,noexecstack,-z,relro,-z,now)
+    if(NOT VQHULL_SANITIZE)
+      target_link_options(${library} PRIVATE LINKER:--no-undefined)
+    endif()
+    if(TARGET vqhull_old_pthread)
+      vqhull_suit_old_glibc(${library} ${team})
+    endif()
+  endif()
+endfunction()
