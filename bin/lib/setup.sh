@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Prepares a machine: a JDK 25 and system packages. Sourced by bin/vqhull, bin/check and .ci/.
+# Prepares a machine: a JDK 25 and system packages. Sourced by the scripts in bin/ and .ci/.
 
 # shellcheck disable=SC2034 # for the scripts that source this one
 build_packages=(maven cmake make g++ libhwy-dev)
@@ -56,6 +56,8 @@ has_package() {
     g++-aarch64-linux-gnu) command -v aarch64-linux-gnu-g++ ;;
     gdal-bin) command -v ogr2ogr ;;
     qemu-user) command -v qemu-aarch64 ;;
+    llvm) command -v llvm-readobj ;;
+    wine64) command -v wine64 || [[ -e /usr/lib/wine/wine64 ]] ;;
     libhwy-dev)
         [[ -e /opt/homebrew/include/hwy/highway.h ]] ||
             "${CXX:-c++}" -E -x c++ - <<<'#include <hwy/detect_compiler_arch.h>'
@@ -97,6 +99,32 @@ require_packages() {
         has_package "$package" || missing+=("$package")
     done
     ((${#missing[@]} == 0)) || install_packages "${missing[@]}"
+}
+
+# require_program NAME VERSION HOME_PAGE puts a program that Debian lacks on the PATH, from conda-forge if need be.
+# Any version will do if VERSION is empty. Otherwise "NAME version" must print it.
+require_program() {
+    local folder=${XDG_CACHE_HOME:-$HOME/.cache}/vqhull/$1${2:+-$2}
+    command -v "$1" >/dev/null && [[ -z $2 || $("$1" version) == "$2" ]] && return
+    if [[ ! -x $folder/bin/$1 ]]; then
+        if ! command -v micromamba >/dev/null; then
+            say "This needs $1${2:+ $2} on the PATH. Get it from $3, or install micromamba and run this again."
+            exit 1
+        fi
+        say "Installing $1${2:+ $2} from conda-forge in $folder"
+        micromamba create --quiet --yes --prefix "$folder/env" --channel conda-forge "$1${2:+=$2}" </dev/null >&2
+        # Only the program itself goes on the PATH, and not the tools that came with it.
+        mkdir -p "$folder/bin"
+        ln -sf "../env/bin/$1" "$folder/bin"
+    fi
+    export PATH=$folder/bin:$PATH
+}
+
+# The cross compiler, at the version that the toolchain files insist on.
+require_zig() {
+    local version
+    version=$(sed -n 's/^set(zig_version \(.*\))$/\1/p' "$(dirname "${BASH_SOURCE[0]}")/../../cmake/zig.cmake")
+    require_program zig "$version" https://ziglang.org/download/
 }
 
 # Runs Maven without the warnings that its own libraries draw from JDK 25.

@@ -10,6 +10,18 @@
       <directory>src/archive/bin</directory>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
+      <excludes>
+        <exclude>*.cmd</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>src/archive/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>crlf</lineEnding>
+      <includes>
+        <include>*.cmd</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>src/archive</directory>
@@ -34,6 +46,18 @@
       <outputDirectory>lib</outputDirectory>
       <includes>
         <include>vqhull-${project.version}-*-*.jar</include>
+      </includes>
+      <excludes>
+        <exclude>*-all-platforms.jar</exclude>
+        <exclude>*-openmp.jar</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <!-- In lib it would be the one to run. -->
+      <directory>${vqhull.root}/target</directory>
+      <outputDirectory>optional</outputDirectory>
+      <includes>
+        <include>vqhull-${project.version}-*-openmp.jar</include>
       </includes>
     </fileSet>
   </fileSets>
