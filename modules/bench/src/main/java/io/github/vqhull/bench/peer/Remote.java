@@ -55,6 +55,16 @@ public final class Remote implements AutoCloseable {
         return new Remote(input, folder, environment, () -> worker(input.file(folder)));
     }
 
+    /** VQhull in a JVM of its own, on the native kernel in that file. */
+    public static Remote kernel(Input input, Path folder, Path kernel) {
+        return new Remote(input, folder, Map.of(), () -> {
+            List<String> words = worker(input.file(folder));
+            // Of two values for one property, the last counts.
+            words.addAll(words.indexOf("-cp"), List.of("-Dvqhull.backend=native", "-Dvqhull.library=" + kernel));
+            return words;
+        });
+    }
+
     /** A shared library that exports {@code VecQuickhull}, and {@code VecQuickhullP} for the given threads. */
     public static Remote library(Input input, Path folder, Optional<Path> library, int threads) {
         return new Remote(

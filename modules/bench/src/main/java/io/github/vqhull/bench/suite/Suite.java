@@ -15,6 +15,7 @@ public enum Suite {
     PAPER("The paper's algorithm alone, against the authors' library and the paper's traffic model."),
     JAVA("The two pure-Java backends."),
     AVX2("The native kernel capped to AVX2, in a child JVM."),
+    OPENMP("The OpenMP kernel against the one with its own pool, each in a child JVM on all threads."),
     PEERS("JTS, CGAL, Qhull and PBBS. They are slow, so they get a tenth of the points, or a hundredth of a circle's."),
     MEMORY("The rise in peak resident size during one call on all threads, in a fresh JVM."),
     SCALING("Time and memory per point, against those for a tenth of the points."),
@@ -51,7 +52,7 @@ public enum Suite {
             case CIRCLES -> ofKinds(Shape.Kind.MANY_VERTICES);
             case WORST -> ofKinds(Shape.Kind.WORST_CASE);
             case MEMORY -> ofKinds(Shape.Kind.FEW_VERTICES, Shape.Kind.MANY_VERTICES);
-            case PAPER, JAVA, PEERS -> Set.of(Shape.KUZMIN, Shape.DISK, Shape.CIRCLE);
+            case PAPER, JAVA, OPENMP, PEERS -> Set.of(Shape.KUZMIN, Shape.DISK, Shape.CIRCLE);
             case SCALING, STREAMS -> Set.of(Shape.KUZMIN, Shape.DISK, Shape.CIRCLE, Shape.FULL_CIRCLE);
             case AVX2 -> Set.of(Shape.KUZMIN, Shape.DISK);
             case COLLECTOR -> Set.of(Shape.DISK, Shape.CIRCLE);
@@ -67,6 +68,7 @@ public enum Suite {
             case PAPER -> SpeedSuites.paper(session);
             case JAVA -> BackendSuites.java(session);
             case AVX2 -> BackendSuites.avx2(session);
+            case OPENMP -> OpenMpSuite.measure(session);
             case PEERS -> PeerSuites.peers(session);
             case MEMORY -> SizeSuites.memory(session);
             case SCALING -> SizeSuites.scaling(session);
