@@ -70,6 +70,12 @@ class OtherTablesTest {
     }
 
     @Test
+    void textThatEndsInsideACharacterIsRefused() {
+        Run.fed(new byte[] {'x', 0, 'O', 0, '<', 'w'}, "--from", "json").assertRefused("(standard input)");
+        Run.fed(new byte[] {'[', 0, ']', 0, ' '}, "--from", "json").assertRefused("cut short");
+    }
+
+    @Test
     void unmeasuredPointsOfACloudKeepTheirIndices() {
         Run run = run("FIELDS x y~POINTS 3~DATA ascii~0 0~nan nan~1 1~", "--to", "indices");
         assertThat(run.lines()).containsExactly("0", "2");

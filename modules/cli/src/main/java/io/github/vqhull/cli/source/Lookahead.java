@@ -3,12 +3,16 @@ package io.github.vqhull.cli.source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A stream whose next bytes can be seen before they are read. */
 public final class Lookahead extends BlockStream {
     private final InputStream in;
     private byte[] held = new byte[0];
     private int position;
+
+    /** What {@link #available} met. A Reader swallows that, so the next read throws it again. */
+    private @Nullable IOException failure;
 
     Lookahead(InputStream in) {
         this.in = in;
@@ -28,7 +32,9 @@ public final class Lookahead extends BlockStream {
 
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
-        if (position == held.length) {
+        if (failure != null) {
+            throw failure;
+        } else if (position == held.length) {
             return in.read(target, offset, length);
         }
         int count = Math.min(length, held.length - position);
@@ -41,7 +47,15 @@ public final class Lookahead extends BlockStream {
     /** Waits for a byte, because gzip takes "nothing yet" for the end and would drop the later parts of a pipe. */
     @Override
     public int available() throws IOException {
-        return peek(1).length;
+        if (failure != null) {
+            throw failure;
+        }
+        try {
+            return peek(1).length;
+        } catch (IOException e) {
+            failure = e;
+            throw e;
+        }
     }
 
     @Override
