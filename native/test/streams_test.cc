@@ -151,6 +151,30 @@ TEST(streams, ACircleWithinOutliersThatTheSampleMissesIsNotCopied) {
   vqhull_stream_destroy(stream);
 }
 
+TEST(streams, ABatchThatIsMostlyVerticesIsRightSectorBySector) {
+  Random random(71);
+  // Large enough for a pilot pass, which the sectors follow.
+  const int64_t n = kTiny ? kLarge : 4'300'000;
+  for (const char* shape : {"circle", "rounded circle", "tied circle", "parabola", "ring"}) {
+    for (int64_t round = kTiny ? Rounds(12) : shape[0] == 'c'; round > 0; --round) {
+      Context context("%s, %" PRId64 " rounds to go", shape, round);
+      Points points = Generate(shape, n + random.Below(kLarge), random);
+      if (kTiny) Disturb(points, random);
+      if (kTiny && random.OneIn(3)) Spoil(points[Count(points) - 1 - random.Below(n / 4)], random);
+      const Answer answer = Reference(points);
+      const Stored stored(points, kDoubleArrays);
+      ExpectIndices(stored.view(), answer, {0, 2});
+      if (!kTiny) continue;
+      ForEachEngine(random, [&](Engine engine) {
+        CheckedStream stream(random.OneIn(2) ? engine : engine.Skipping());
+        stream.AddInSteps(points);
+        CHECK_EQ(stream.Add(Generate("disk", 100, random)), VQHULL_OK);
+        CHECK_EQ(stream.CheckHull(), VQHULL_OK);
+      });
+    }
+  }
+}
+
 TEST(streams, TheHighestIndicesSurvive) {
   Random random(64);
   const Points points = Generate("ring", 3000, random);

@@ -26,6 +26,13 @@ inline bool Precedes(const Point& a, const Point& b) {
   return a.x < b.x || (a.x == b.x && a.y < b.y);
 }
 
+// 1 along the upper chain and -1 along the lower. Multiplying coordinates by it is a half turn,
+// which keeps orientations and makes the order of travel the (x, y) order.
+inline double Direction(const Point& p, const Point& q) { return Precedes(p, q) ? 1.0 : -1.0; }
+inline Point Turned(const Point& a, double direction) {
+  return {a.x * direction, a.y * direction, a.index};
+}
+
 // Points that we may reorder. `index` is null when nobody asks for indices. Where a result goes,
 // x and y are null when nobody asks for coordinates.
 struct PointSpan {

@@ -16,6 +16,10 @@ namespace vqhull {
 // kTurnError * (|l| + |r|) + DBL_MIN.
 constexpr double kTurnError = 0x1p-51;
 
+inline double TurnError(double l, double r) {
+  return kTurnError * (std::abs(l) + std::abs(r)) + DBL_MIN;
+}
+
 // For points within a box of width w and height h, both below kMostSpan, which keeps products in
 // range: a determinant of differences from one of them has the true sign beyond
 // kSpanError * w * h + DBL_MIN. A height over an edge, from another origin, needs kPruneError.
@@ -30,7 +34,7 @@ int ExactOrientation(double ax, double ay, double bx, double by, double cx, doub
 inline int Orientation(const Point& a, const Point& b, const Point& c) {
   const double l = (b.x - a.x) * (c.y - b.y);
   const double r = (b.y - a.y) * (c.x - b.x);
-  const double error = kTurnError * (std::abs(l) + std::abs(r)) + DBL_MIN;
+  const double error = TurnError(l, r);
   if (l - r < -error) return -1;
   if (l - r > error) return 1;
   return ExactOrientation(a.x, a.y, b.x, b.y, c.x, c.y);

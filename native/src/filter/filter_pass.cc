@@ -50,24 +50,23 @@ class PassRunner {
   }
 
   void FilterPiece(size_t begin, size_t end) {
-    int64_t kept[2 * kFilterBlockPoints + kMaxLanes];
+    constexpr size_t kWorthClaiming = kFilterBlockPoints / 4;  // threads share the count
+    PointBuffer<kWorthClaiming + kFilterBlockPoints + kMaxLanes> kept;
     size_t count = 0;
     for (size_t from = begin; from < end; from += kFilterBlockPoints) {
       count += loops_.filter_block(*pass_.filter, pass_.batch, from,
-                                   std::min(kFilterBlockPoints, end - from), kept + count);
-      if (count > kFilterBlockPoints) Keep(kept, std::exchange(count, 0));
+                                   std::min(kFilterBlockPoints, end - from), kept.span() + count);
+      if (count > kWorthClaiming) Keep(kept.span(), std::exchange(count, 0));
     }
-    if (count > 0) Keep(kept, count);
+    if (count > 0) Keep(kept.span(), count);
   }
 
-  void Keep(const int64_t* positions, size_t count) {
-    const Source batch = pass_.batch;
+  void Keep(const PointSpan& kept, size_t count) {
     const PointSpan out = out_ + size_.fetch_add(count);
-    for (size_t i = 0; i < count; ++i) {
-      const Point point = batch.Get(positions[i]);
-      if (!IsFinite(point)) Report(positions[i]);
-      out.Put(i, {point.x, point.y, pass_.first_index + point.index});
-    }
+    const size_t non_finite = loops_.copy(SourceOf(kept.x, kept.y, count), 0, out);
+    if (non_finite != kAllFinite) Report(kept.index[non_finite]);
+    const int64_t first_index = pass_.first_index;
+    for (size_t i = 0; i < count; ++i) out.index[i] = first_index + kept.index[i];
   }
 
   // A point that is to be skipped stays a candidate until the next reduction.

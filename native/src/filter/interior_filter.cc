@@ -7,6 +7,7 @@
 #include "base/bits.h"
 #include "exact/orientation.h"
 #include "filter/inner_polygon.h"
+#include "quickhull/quickhull.h"
 #include "simd/dispatch.h"
 
 namespace vqhull {
@@ -23,19 +24,6 @@ constexpr size_t kUsefulShare = 2;          // a filter that keeps more is not w
 constexpr size_t kGoodFirstTestShare = 16;  // a first test that misses no more spares most vectors
 constexpr size_t kOffCentreShare = 128;     // if the leader misses more, the mass may lie elsewhere
 constexpr size_t kLeastGainShare = 64;  // what a poor first test must drop that the slabs do not
-
-size_t RightmostOf(const PointSpan& hull, size_t size) {
-  size_t low = 0;
-  for (size_t high = size - 1; low < high;) {
-    const size_t middle = (low + high) / 2;
-    if (Precedes(hull.Get(middle), hull.Get(middle + 1))) {
-      low = middle + 1;
-    } else {
-      high = middle;
-    }
-  }
-  return low;
-}
 
 // Exact, by binary search in the fan around the first vertex.
 bool StrictlyInside(const PointSpan& hull, size_t size, const Point& point) {
@@ -194,7 +182,7 @@ Fit FitFilter(const FilterRequest& request, AlignedBuffer& memory, InteriorFilte
   auto* ranges = memory.As<int64_t>();
 
   const size_t rightmost = RightmostOf(request.hull, request.hull_size);
-  filter = {FirstTest::kNone, {}, {}, kNoSlabs};
+  filter = {FirstTest::kSlabs, {}, {}, kNoSlabs, {}};
   Contest contest(request, filter);
   EnterBox(request, rightmost, contest);
 
@@ -216,11 +204,12 @@ Fit FitFilter(const FilterRequest& request, AlignedBuffer& memory, InteriorFilte
   if (contest.MissesAtMostOneIn(kGoodFirstTestShare)) return Fit::kUseful;
 
   // Most vectors will need the table anyway, so the first test must earn its place otherwise.
-  int64_t kept[kProbePoints + kMaxLanes];
+  PointBuffer<kProbePoints + kMaxLanes> room;
+  const PointSpan kept = room.span();
   const Source probe = SourceOf(request.probe.x, request.probe.y, request.probe_size);
   const size_t with_first_test = ActiveLoops().filter_block(filter, probe, 0, probe.count, kept);
   InteriorFilter plain = filter;
-  plain.first_test = FirstTest::kNone;
+  plain.first_test = FirstTest::kSlabs;
   if (ActiveLoops().filter_block(plain, probe, 0, probe.count, kept) <=
       with_first_test + probe.count / kLeastGainShare) {
     filter = plain;

@@ -28,6 +28,30 @@ class MonotoneChain {
     points_.Put(end_++, next);
   }
 
+  // Pushes candidates that have been multiplied by `direction`. While they certainly turn right,
+  // the chain's last edge stays in registers.
+  void PushAll(const PointSpan candidates, size_t count, double direction) {
+    MonotoneChain chain = *this;
+    for (size_t i = 0; i < count;) {
+      chain.Push(Turned(candidates.Get(i++), direction));
+      if (chain.end_ < chain.anchor_ + 2) continue;
+      Point b = chain.Place(chain.end_ - 1);
+      double dx = b.x - chain.points_.x[chain.end_ - 2];
+      double dy = b.y - chain.points_.y[chain.end_ - 2];
+      for (; i < count; ++i) {
+        const Point c = Turned(candidates.Get(i), direction);
+        const double l = dx * (c.y - b.y);
+        const double r = dy * (c.x - b.x);
+        if (!(r - l > TurnError(l, r))) break;
+        chain.points_.Put(chain.end_++, c);
+        dx = c.x - b.x;
+        dy = c.y - b.y;
+        b = c;
+      }
+    }
+    end_ = chain.end_;
+  }
+
   // Drops the points that are no corners on the way to `next`.
   void BendTo(const Point& next) {
     while (end_ >= anchor_ + 2 && Orientation(Place(end_ - 2), Place(end_ - 1), next) >= 0) --end_;
@@ -36,6 +60,7 @@ class MonotoneChain {
   // Declares the last point a vertex, which no later one can displace.
   void Anchor() { anchor_ = end_ - 1; }
 
+  [[nodiscard]] Point Last() const { return points_.Get(end_ - 1); }
   [[nodiscard]] size_t end() const { return end_; }
 
  private:

@@ -101,6 +101,19 @@ Outcome Quickhull(const PointSpan& points, size_t count, const Settings& setting
   return Done(size);
 }
 
+size_t RightmostOf(const PointSpan& hull, size_t size) {
+  size_t low = 0;
+  for (size_t high = size - 1; low < high;) {
+    const size_t middle = (low + high) / 2;
+    if (Precedes(hull.Get(middle), hull.Get(middle + 1))) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  return low;
+}
+
 size_t KeepHullsOfParts(const PointSpan& points, size_t count, int most_threads) {
   const int threads = ThreadsFor(count, most_threads);
   if (threads == 1) return count;

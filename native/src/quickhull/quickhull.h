@@ -13,6 +13,9 @@ namespace vqhull {
 // runs out of memory: without any it is slower.
 Outcome Quickhull(const PointSpan& points, size_t count, const Settings& settings);
 
+// The position of a hull's greatest vertex in (x, y) order, where its upper chain ends.
+size_t RightmostOf(const PointSpan& hull, size_t size);
+
 // Replaces points with indices by the hulls of their parts, and gives the number left. Where few
 // are vertices, this does nearly all the work with no thread waiting for another.
 size_t KeepHullsOfParts(const PointSpan& points, size_t count, int most_threads);

@@ -1,6 +1,7 @@
 #include "quickhull/recursion.h"
 
 #include "base/check.h"
+#include "quickhull/distribution.h"
 #include "simd/dispatch.h"
 
 namespace vqhull {
@@ -27,14 +28,42 @@ void Recursion::Solve(const Subproblem& subproblem, size_t leaf_points, Monotone
   }
   if (subproblem.IsTooDeep()) return HeapsortAndScan(subproblem, chain);
 
+  const Cut cut = CutOf(points_, subproblem);
+  const bool only_sorts = !quickhull_only_ && count > kLeafPoints &&
+                          static_cast<double>(count) <= subproblem.size_limit &&
+                          WouldKeepAll(points_, subproblem, cut);
+  if (only_sorts && SolveBuckets(subproblem, leaf_points, chain)) return;
+
   Subproblem first;
   Subproblem second;
-  const Cut cut = CutOf(points_, subproblem, quickhull_only_);
   if (!Divide(subproblem, loops_.extract(points_ + subproblem.begin, count, cut), first, second))
     return;
   Solve(first, leaf_points, chain);
   chain.Push(second.p);
   Solve(second, leaf_points, chain);
+}
+
+// A bucket lies between the chain's last point and any point of the next bucket. No farthest point
+// is known in it, so it is sampled again, and dropping resumes wherever it pays.
+// NOLINTNEXTLINE(misc-no-recursion): Subproblem::size_limit bounds the depth.
+bool Recursion::SolveBuckets(const Subproblem& subproblem, size_t leaf_points,
+                             MonotoneChain& chain) {
+  const PointSpan points = points_ + subproblem.begin;
+  const size_t count = subproblem.count();
+  AlignedBuffer ends;
+  const size_t buckets =
+      Distribute(points, count, subproblem.p.x, subproblem.q.x, page_memory_, ends);
+  for (size_t b = 0, begin = 0; b < buckets; begin = ends.As<size_t>()[b++]) {
+    const size_t end = ends.As<size_t>()[b];
+    Solve({chain.Last(),
+           end < count ? points.Get(end) : subproblem.q,
+           subproblem.begin + begin,
+           {end - begin, {}, 0},
+           kSizeLimitDecay * subproblem.size_limit,
+           false},
+          leaf_points, chain);
+  }
+  return buckets > 0;
 }
 
 // Not inlined, so that its buffer is no part of each level's frame.
@@ -58,10 +87,7 @@ bool Recursion::SortAndScan(const Subproblem& subproblem, LeafRoom room,
   const size_t kept = loops_.sort_leaf(points_ + subproblem.begin, subproblem.count(), subproblem.p,
                                        subproblem.q, room);
   if (kept == kUnsorted) return false;
-  const double direction = Direction(subproblem.p, subproblem.q);
-  MonotoneChain local = chain;  // stays in registers
-  for (size_t i = 1; i <= kept; ++i) local.Push(Turned(room.sorted.Get(i), direction));
-  chain = local;
+  chain.PushAll(room.sorted + 1, kept, Direction(subproblem.p, subproblem.q));
   return true;
 }
 

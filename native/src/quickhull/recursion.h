@@ -21,6 +21,7 @@ class Recursion {
 
  private:
   void Solve(const Subproblem& subproblem, size_t leaf_points, MonotoneChain& chain);
+  bool SolveBuckets(const Subproblem& subproblem, size_t leaf_points, MonotoneChain& chain);
   void SolveTiny(const Subproblem& subproblem, MonotoneChain& chain) const;
   bool SolveInCache(const Subproblem& subproblem, MonotoneChain& chain);
   bool SortAndScan(const Subproblem& subproblem, LeafRoom room, MonotoneChain& chain) const;
@@ -30,6 +31,7 @@ class Recursion {
   PointSpan points_;
   bool quickhull_only_;
   AlignedBuffer leaf_memory_;
+  AlignedBuffer page_memory_;
 };
 
 }  // namespace vqhull

@@ -51,16 +51,15 @@ Subproblem WholeInput(const Extremes& extremes, size_t count) {
           false};
 }
 
-Cut CutOf(const PointSpan& points, const Subproblem& subproblem, bool quickhull_only) {
-  const size_t count = subproblem.count();
-  const bool stalled = subproblem.IsFlat() || static_cast<double>(count) > subproblem.size_limit;
-  const bool may_keep_all = !quickhull_only && count > kLeafPoints && (subproblem.dense || stalled);
-  Cut cut{subproblem.p, subproblem.subset.farthest, subproblem.q, By::kPivot};
-  if (!stalled && !may_keep_all) return cut;
-  const Sample sample(points + subproblem.begin, count);
-  if (stalled) cut.r = sample.Median();
-  if (may_keep_all && !sample.HasPointInside(cut.p, cut.r, cut.q)) cut.by = By::kOrder;
-  return cut;
+Cut CutOf(const PointSpan& points, const Subproblem& subproblem) {
+  const Point r = subproblem.IsStalled()
+                      ? Sample(points + subproblem.begin, subproblem.count()).Median()
+                      : subproblem.subset.farthest;
+  return {subproblem.p, r, subproblem.q, By::kPivot};
+}
+
+bool WouldKeepAll(const PointSpan& points, const Subproblem& subproblem, const Cut& cut) {
+  return !Sample(points + subproblem.begin, subproblem.count()).HasPointInside(cut.p, cut.r, cut.q);
 }
 
 bool Divide(const Subproblem& parent, const Split& split, Subproblem& first, Subproblem& second) {

@@ -29,6 +29,9 @@ struct Subproblem {
   [[nodiscard]] size_t count() const { return subset.count; }
   // No candidate is known to be outside pq.
   [[nodiscard]] bool IsFlat() const { return subset.height == 0; }
+  [[nodiscard]] bool IsStalled() const {
+    return IsFlat() || static_cast<double>(count()) > size_limit;
+  }
   [[nodiscard]] bool IsTooDeep() const {
     return static_cast<double>(count()) > kMostExcess * size_limit;
   }
@@ -37,9 +40,11 @@ struct Subproblem {
 // The first step's subproblem: all `count` points.
 Subproblem WholeInput(const Extremes& extremes, size_t count);
 
-// The cut through the farthest point, or through a median where that would not help. Unless
-// `quickhull_only`, it is by order alone where a sample says that nothing would be dropped.
-Cut CutOf(const PointSpan& points, const Subproblem& subproblem, bool quickhull_only);
+// The cut through the farthest point, or through a median where that would not help.
+Cut CutOf(const PointSpan& points, const Subproblem& subproblem);
+
+// Whether a sample says that the cut would drop nothing.
+bool WouldKeepAll(const PointSpan& points, const Subproblem& subproblem, const Cut& cut);
 
 // Gives the two subproblems that an extraction leaves. There is a free slot between them, and after
 // the first step two. Fails only if another thread has changed the points.

@@ -80,8 +80,8 @@ class Classifier {
     // Local copies, which the stores cannot alias.
     const Rule rule = rule_;
     Writers out = writers;
-    const size_t flowing1 = kLast || !Rule::kHeights ? 1 : flowing1_;
-    const size_t flowing2 = kLast || !Rule::kHeights ? 1 : flowing2_;
+    const size_t flowing1 = kLast ? 1 : flowing1_;
+    const size_t flowing2 = kLast ? 1 : flowing2_;
     V best1 = Read(far1_.height);
     V x1 = Read(far1_.x);
     V y1 = Read(far1_.y);
@@ -122,14 +122,14 @@ class Classifier {
 
       // Unaligned stores are the dearest part, so a subset that has run dry is asked first.
       if (flowing1 + Count(in1) != 0) {
-        if constexpr (Rule::kHeights) KeepFarther(in1, height1, x, y, best1, x1, y1);
+        KeepFarther(in1, height1, x, y, best1, x1, y1);
         EmitLeft<kLast>(x, in1, out.left.x + out.w_l);
         EmitLeft<kLast>(y, in1, out.left.y + out.w_l);
         if constexpr (kIndexed) EmitLeft<kLast>(index, in1, out.left.index + out.w_l);
         out.w_l += Count(in1);
       }
       if (flowing2 + Count(in2) != 0) {
-        if constexpr (Rule::kHeights) KeepFarther(in2, height2, x, y, best2, x2, y2);
+        KeepFarther(in2, height2, x, y, best2, x2, y2);
         EmitRight<kLast>(x, in2, out.right.x + out.w_r);
         EmitRight<kLast>(y, in2, out.right.y + out.w_r);
         if constexpr (kIndexed) EmitRight<kLast>(index, in2, out.right.index + out.w_r);

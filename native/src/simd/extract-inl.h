@@ -73,8 +73,7 @@ Split ExtractBy(const PointSpan& points, size_t count, const Cut& cut) {
 
 inline Split Extract(const PointSpan& points, size_t count, const Cut& cut) {
   if (cut.by == By::kLine) return ExtractBy<LineRule>(points, count, cut);
-  if (cut.by == By::kPivot) return ExtractBy<PivotRule>(points, count, cut);
-  return ExtractBy<OrderRule>(points, count, cut);
+  return ExtractBy<PivotRule>(points, count, cut);
 }
 
 }  // namespace vqhull::HWY_NAMESPACE

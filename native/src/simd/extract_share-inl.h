@@ -82,8 +82,7 @@ Split ExtractShareBy(const PointSpan& points, const Share& share, const Cut& cut
 
 inline Split ExtractShare(const PointSpan& points, const Share& share, const Cut& cut) {
   if (cut.by == By::kLine) return ExtractShareBy<LineRule>(points, share, cut);
-  if (cut.by == By::kPivot) return ExtractShareBy<PivotRule>(points, share, cut);
-  return ExtractShareBy<OrderRule>(points, share, cut);
+  return ExtractShareBy<PivotRule>(points, share, cut);
 }
 
 }  // namespace vqhull::HWY_NAMESPACE

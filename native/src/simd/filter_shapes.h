@@ -44,14 +44,29 @@ struct Slabs {
   const int64_t* ranges;
 };
 
-// The test in registers that comes before the slabs.
-enum class FirstTest : uint8_t { kNone, kBox, kEllipse };
+// A stretch of the upper or the lower chain: the points with left <= x < right, less those strictly
+// between the ends of an edge in x and certainly on its right. Edge has the error bound.
+struct Sector {
+  double left;
+  double right;
+  double from_x;
+  double from_y;
+  double edge_x;
+  double edge_y;
+  double edge_left;
+  double edge_right;
+  double margin;
+};
+
+// The test that every point gets. The slabs then test those that a box or an ellipse has missed.
+enum class FirstTest : uint8_t { kSlabs, kBox, kEllipse, kSector };
 
 struct InteriorFilter {
   FirstTest first_test;
   Box box;
   Ellipse ellipse;
   Slabs slabs;
+  Sector sector;
 };
 
 }  // namespace vqhull

@@ -18,8 +18,14 @@
 HWY_BEFORE_NAMESPACE();
 namespace vqhull::HWY_NAMESPACE {
 
+constexpr size_t kMostMovesPerPoint = 8;
 constexpr int kMostDigitBits = 10;
 static_assert(kLeafPoints <= size_t{1} << (32 - 2 * kMostDigitBits), "a key holds a position too");
+
+// Where a partial read has to go through memory, it would stall every whole one.
+HWY_INLINE V ReadUpTo(const double* from, size_t count) {
+  return HWY_LIKELY(count >= Width()) ? Read(from) : ReadFirst(from, count);
+}
 
 // Inserts among sorted[0, count), and returns how many points had to make way.
 HWY_INLINE size_t Insert(const Point& point, const PointSpan& sorted, size_t count) {
@@ -38,8 +44,7 @@ inline void SortByRank(const PointSpan& points, size_t count, double direction,
   alignas(64) double keys[kRankedPoints + kMaxLanes];
   alignas(64) int64_t ranks[kRankedPoints + kMaxLanes];
   for (size_t i = 0; i < count; i += Width()) {
-    Write(hn::Mul(ReadFirst(points.x + i, std::min(count - i, Width())), Splat(direction)),
-          keys + i);
+    Write(hn::Mul(ReadUpTo(points.x + i, count - i), Splat(direction)), keys + i);
   }
   for (size_t i = 0; i < count; i += 2 * Width()) {
     const size_t next = i + Width() < count ? i + Width() : i;
@@ -68,8 +73,9 @@ inline void SortByRank(const PointSpan& points, size_t count, double direction,
 
 // Two radix passes over x rounded to a grid much finer than the points, then insertion among the
 // few that share a cell. Gives up if they are not few.
-inline bool SortByRadix(const PointSpan& points, size_t count, const Point& p, const Point& q,
-                        const PointSpan& sorted, uint32_t* keys) {
+template <bool kIndexed>
+bool SortByRadix(const PointSpan& points, size_t count, const Point& p, const Point& q,
+                 const PointSpan& sorted, uint32_t* keys) {
   const bool vertical = p.x == q.x;
   const double* axis = vertical ? points.y : points.x;
   const double from = vertical ? p.y : p.x;
@@ -87,7 +93,9 @@ inline bool SortByRadix(const PointSpan& points, size_t count, const Point& p, c
   const hn::RebindToUnsigned<D> d64;
   const auto lanes = hn::Iota(d64, 0);  // from a variable, Iota goes through memory and stalls
   for (size_t i = 0; i < count; i += Width()) {
-    const V offset = hn::Sub(ReadFirst(axis + i, std::min(count - i, Width())), Splat(from));
+    Prefetch(points.y + i, 0);  // for the last pass, which reads in no order
+    if constexpr (kIndexed) Prefetch(points.index + i, 0);
+    const V offset = hn::Sub(ReadUpTo(axis + i, count - i), Splat(from));
     const auto cell =
         hn::BitCast(d64, hn::MulAdd(hn::Mul(offset, Splat(unit)), Splat(scale), Splat(0x1p52)));
     const auto key = hn::Or(hn::ShiftLeftSame(cell, low_shift), hn::Add(lanes, hn::Set(d64, i)));
@@ -124,11 +132,15 @@ inline bool SortByRadix(const PointSpan& points, size_t count, const Point& p, c
   size_t moves = 0;
   double greatest = -HUGE_VAL;
   for (size_t i = 0; i < count; ++i) {
-    const Point point = Turned(in.Get(keys[i] & ((1U << low_shift) - 1)), direction);
+    const size_t position = keys[i] & ((1U << low_shift) - 1);
+    const Point point{in.x[position] * direction, in.y[position] * direction,
+                      kIndexed ? in.index[position] : 0};
     if (HWY_LIKELY(point.x > greatest)) {
-      out.Put(i, point);
+      out.x[i] = point.x;
+      out.y[i] = point.y;
+      if constexpr (kIndexed) out.index[i] = point.index;
       greatest = point.x;
-    } else if ((moves += Insert(point, out, i)) > 8 * count) {
+    } else if ((moves += Insert(point, out, i)) > kMostMovesPerPoint * count) {
       return false;
     }
   }
@@ -167,7 +179,9 @@ inline size_t SortLeaf(const PointSpan& points, size_t count, const Point& p, co
   const PointSpan chain = room.sorted;
   if (count <= kRankedPoints) {
     SortByRank(points, count, direction, chain + 1);
-  } else if (!SortByRadix(points, count, p, q, chain + 1, room.keys)) {
+  } else if (!(chain.index != nullptr ? SortByRadix<true> : SortByRadix<false>)(points, count, p, q,
+                                                                                chain + 1,
+                                                                                room.keys)) {
     return kUnsorted;
   }
   constexpr size_t kWorthPeeling = Tuned(8, 2);

@@ -27,7 +27,6 @@ struct Extremes {
 enum class By : uint8_t {
   kLine,   // the first step: S1 is left of the line pq, and S2 right of it
   kPivot,  // S1 is before r and not certainly right of pr; S2 after r and not certainly right of rq
-  kOrder,  // S1 is all that is before r and S2 all that is after it; neither gets a farthest point
 };
 
 struct Cut {
@@ -36,13 +35,6 @@ struct Cut {
   Point q;
   By by;
 };
-
-// 1 along the upper chain and -1 along the lower. Multiplying coordinates by it is a half turn,
-// which keeps orientations and makes the order of travel the (x, y) order.
-inline double Direction(const Point& p, const Point& q) { return Precedes(p, q) ? 1.0 : -1.0; }
-inline Point Turned(const Point& a, double direction) {
-  return {a.x * direction, a.y * direction, a.index};
-}
 
 struct Subset {
   size_t count;
@@ -109,10 +101,10 @@ struct Loops {
   // Converts the points to doubles, numbered from first_index. Gives the first that is not finite.
   size_t (*copy)(const Source& source, int64_t first_index, const PointSpan& to);
 
-  // Lists, rising, the positions of those of `count` points from `from` that the filter does not
-  // drop. `count` is at most kFilterBlockPoints, and `kept` has room for kMaxLanes more than that.
+  // Copies those of `count` points from `from` that the filter does not drop, with their positions
+  // for indices. `count` is at most kFilterBlockPoints, and `kept` has room for kMaxLanes more.
   size_t (*filter_block)(const InteriorFilter& filter, const Source& source, size_t from,
-                         size_t count, int64_t* kept);
+                         size_t count, const PointSpan& kept);
 };
 
 // Null-terminated, the best first.

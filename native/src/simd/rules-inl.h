@@ -32,11 +32,10 @@ HWY_INLINE void KeepFirst(V x, V y, VI index, M equal, Point& first) {
 }
 
 // A rule has Classify, which gives the lanes of each subset and their heights above its edge, and
-// margin1 and margin2, beyond which a height is certain. Without kHeights it gives only the lanes.
+// margin1 and margin2, beyond which a height is certain.
 
 // The first step. Nothing may be doubtful here, since a point can go to one side only.
 struct LineRule {
-  static constexpr bool kHeights = true;
   Point p;
   Edge edge;
   double margin1;
@@ -103,7 +102,6 @@ struct LineRule {
 
 // Every later step. Splitting by order, not by side, is what lets r be any point at all.
 struct PivotRule {
-  static constexpr bool kHeights = true;
   double direction;
   Point r;  // turned by `direction`, as the edges are
   Edge pr;
@@ -134,32 +132,6 @@ struct PivotRule {
     if constexpr (kIndexed) {
       KeepFirst(x, y, index, Valid<kPartial>(hn::Eq(order, zero), valid), cut.r);
     }
-  }
-};
-
-// A later step that would drop next to nothing, and so need not measure anything.
-struct OrderRule {
-  static constexpr bool kHeights = false;
-  static constexpr double margin1 = 0;
-  static constexpr double margin2 = 0;
-  double direction;
-  Point r;  // turned by `direction`
-
-  explicit OrderRule(const Cut& cut)
-      : direction(Direction(cut.p, cut.q)), r(Turned(cut.r, direction)) {}
-
-  template <bool kIndexed, bool kPartial>
-  HWY_INLINE void Classify(V x, V y, VI index, M valid, Cut& cut, M& in1, M& in2, V& /*height1*/,
-                           V& /*height2*/) const {
-    const V zero = hn::Zero(D());
-    V order = hn::MulAdd(x, Splat(direction), Splat(-r.x));
-    const M tied = Valid<kPartial>(hn::Eq(order, zero), valid);
-    if (HWY_UNLIKELY(Any(tied))) {
-      order = hn::IfThenElse(tied, hn::MulAdd(y, Splat(direction), Splat(-r.y)), order);
-      if constexpr (kIndexed) KeepFirst(x, y, index, hn::And(tied, hn::Eq(order, zero)), cut.r);
-    }
-    in1 = Valid<kPartial>(hn::Lt(order, zero), valid);
-    in2 = Valid<kPartial>(hn::Gt(order, zero), valid);
   }
 };
 

@@ -24,6 +24,13 @@ class Candidates {
   // Replaces the points by their hull. `in_parts` suits points of which few are vertices.
   void Reduce(Settings settings, bool in_parts);
 
+  // Declares that the list has been made a hull by other means, or emptied.
+  void MarkReduced() { hull_size_ = size(); }
+
+  // Whether all candidates come from the batch in progress.
+  [[nodiscard]] bool IsFirstBatch() const {
+    return undo_ == Undo::kRestoreCopy && earlier_.size() == 0;
+  }
   [[nodiscard]] PointList& list() { return list_; }
   [[nodiscard]] size_t size() const { return list_.size(); }
   // So many points at the front are the hull that the last reduction found.

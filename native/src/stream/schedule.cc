@@ -22,7 +22,7 @@ constexpr size_t kWaitAfterFutile = 7;
 // The paper's algorithm gets a whole batch at once. A batch that is small beside the candidates is
 // not worth saving them for, so their reduction can wait for its end too.
 void Schedule::BeginBatch(size_t count, size_t candidates) {
-  if (mode_ == Mode::kPilotPass) mode_ = Mode::kKeepAll;
+  if (mode_ != Mode::kFilter) mode_ = Mode::kKeepAll;
   const bool at_once = settings_.quickhull_only || count <= candidates / kSmallBatchShare;
   hold_until_ = at_once && candidates < reduce_at_ ? candidates + count : 0;
 }
@@ -71,12 +71,16 @@ void Schedule::Reduced(const Reduction& reduction) {
 // When even the sample is mostly vertices, all but the last reduction would be wasted. But a few
 // outliers that it missed may enclose all the rest, so a large batch is not copied whole before a
 // pilot pass has agreed.
-bool Schedule::WantsFilter(size_t samples, size_t new_vertices, size_t rest, bool may_copy_batch) {
+bool Schedule::WantsFilter(size_t samples, size_t new_vertices, size_t rest, Copying copying) {
   if (samples > 0) history_ = History::kFilterHeld;
   const bool mostly_vertices = samples > 0 ? new_vertices >= samples - samples / kInnerSamplesShare
                                            : mode_ == Mode::kPilotPass && !FewAreVertices();
   if (!mostly_vertices && !settings_.quickhull_only) return true;
-  const bool pilot = samples > 0 && may_copy_batch && rest / kPilotShare >= reduce_at_;
+  if (mode_ == Mode::kPilotPass && copying == Copying::kBySectors) {
+    mode_ = Mode::kSectors;
+    return false;
+  }
+  const bool pilot = samples > 0 && copying != Copying::kNone && rest / kPilotShare >= reduce_at_;
   mode_ = pilot ? Mode::kPilotPass : Mode::kKeepAll;
   hold_until_ = last_.after + (pilot ? rest / kPilotShare : rest);
   return false;

@@ -19,6 +19,14 @@ class Schedule {
     kKeepAll,    // there is no filter, or it would drop too little
     kPilotPass,  // keeps all of a part of the batch, to learn whether a filter could do better
     kFilter,
+    kSectors,  // keeps one sector at a time, since the pilot pass found mostly vertices
+  };
+
+  // What may be done with a batch that is mostly vertices.
+  enum class Copying : uint8_t {
+    kNone,   // the caller limits the candidates, and has another way
+    kWhole,  // it must be reduced together with earlier batches
+    kBySectors,
   };
 
   // The number of candidates before a reduction, and of vertices after it.
@@ -45,7 +53,7 @@ class Schedule {
 
   // After a reduction within a batch, which added `new_vertices` from so many samples: whether to
   // fit a filter for the `rest` of the batch. If not, the mode is settled.
-  bool WantsFilter(size_t samples, size_t new_vertices, size_t rest, bool may_copy_batch);
+  bool WantsFilter(size_t samples, size_t new_vertices, size_t rest, Copying copying);
   void UseFilter(bool useful) { mode_ = useful ? Mode::kFilter : Mode::kKeepAll; }
 
   [[nodiscard]] Mode mode() const { return mode_; }

@@ -44,19 +44,27 @@ Outcome Stream::Step(const Source& batch, int64_t first_index, size_t position, 
              first_index != batch_.first_index) {
     return Fail(BadArgument());
   }
+  const int64_t deadline = brief ? Microseconds() + kStepMicroseconds : 0;
+  if (phase_ == Phase::kInSectors) return PassSector(batch, deadline);
+  if (phase_ == Phase::kSolved) {
+    batch_.position = batch_.count;
+    Finish();
+    return Done(batch_.count);
+  }
   const bool digest_comes_first = candidates_.size() >= schedule_.Limit();
   if (phase_ == Phase::kIdle || digest_comes_first) return Done(position);
   if (!MakeRoom()) return Fail(OutOfMemory());
   phase_ = Phase::kPassing;
-  return Pass(batch, brief ? Microseconds() + kStepMicroseconds : 0);
+  return Pass(batch, deadline);
 }
 
 // The reduction that a finished batch calls for waits for the next batch, or for Hull.
 Outcome Stream::Digest() {
-  if (phase_ == Phase::kIdle) return Done(0);
-  if (phase_ == Phase::kSampled || candidates_.size() >= schedule_.Limit()) {
-    if (!Refit()) return Fail(OutOfMemory());
-  }
+  if (phase_ == Phase::kInSectors && batch_.sector_position == batch_.count) FinishSector();
+  if (phase_ == Phase::kIdle || phase_ == Phase::kSolved) return Done(0);
+  const bool due = phase_ == Phase::kSampled ||
+                   (phase_ != Phase::kInSectors && candidates_.size() >= schedule_.Limit());
+  if (due && !Refit()) return Fail(OutOfMemory());
   return MakeRoom() ? Done(0) : Fail(OutOfMemory());
 }
 
@@ -96,7 +104,7 @@ void Stream::Abandon() {
 }
 
 void Stream::Open(size_t count, int64_t first_index) {
-  batch_ = {count, first_index, 0, schedule_.SamplesFor(count, candidates_.hull_size()), 0};
+  batch_ = {count, first_index, 0, schedule_.SamplesFor(count, candidates_.hull_size()), 0, 0};
   schedule_.BeginBatch(count, candidates_.size());
   candidates_.BeginBatch(first_index);
   phase_ = Phase::kOpened;
@@ -125,13 +133,40 @@ Outcome Stream::Pass(const Source& points, int64_t deadline) {
   VQHULL_CHECK(reached.value > batch_.position && reached.value <= batch_.count);
   batch_.position = reached.value;
   batch_.survivors += candidates_.size() - before;
-  if (batch_.rest() == 0) {
-    next_index_ = batch_.first_index + static_cast<int64_t>(batch_.count);
-    schedule_.EndBatch(batch_.count, batch_.survivors);
-    candidates_.Commit();
-    phase_ = Phase::kIdle;
-  }
+  if (batch_.rest() == 0) Finish();
   return reached;
+}
+
+Outcome Stream::PassSector(const Source& batch, int64_t deadline) {
+  if (!MakeRoom()) return Fail(OutOfMemory());
+  filter_.first_test = FirstTest::kSector;
+  filter_.sector = sectors_.current();
+  PointList& list = candidates_.list();
+  const Outcome reached =
+      RunFilterPass({batch, batch_.first_index, batch_.sector_position, PiecePoints(), &filter_,
+                     list.capacity() - Slack(batch_.count), deadline},
+                    settings_, list);
+  if (!reached.ok()) return Fail(reached);
+  batch_.sector_position = reached.value;
+  return Done(batch_.position);
+}
+
+void Stream::FinishSector() {
+  sectors_.Finish(candidates_.list(), settings_);
+  batch_.sector_position = 0;
+  if (!sectors_.finished()) return;
+  candidates_.MarkReduced();
+  candidates_.list().Trim();
+  schedule_.Reduced({batch_.count, candidates_.size()});
+  batch_.survivors = batch_.count;
+  phase_ = Phase::kSolved;
+}
+
+void Stream::Finish() {
+  next_index_ = batch_.first_index + static_cast<int64_t>(batch_.count);
+  schedule_.EndBatch(batch_.count, batch_.survivors);
+  candidates_.Commit();
+  phase_ = Phase::kIdle;
 }
 
 void Stream::Reduce() {
@@ -149,7 +184,17 @@ bool Stream::Refit() {
   Reduce();
   const size_t size = candidates_.size();
   const size_t new_vertices = size - std::min(size, old_vertices);
-  if (!schedule_.WantsFilter(samples, new_vertices, batch_.rest(), most_candidates_ == SIZE_MAX)) {
+  const Schedule::Copying copying = most_candidates_ != SIZE_MAX ? Schedule::Copying::kNone
+                                    : candidates_.IsFirstBatch() && size >= 3
+                                        ? Schedule::Copying::kBySectors
+                                        : Schedule::Copying::kWhole;
+  if (!schedule_.WantsFilter(samples, new_vertices, batch_.rest(), copying)) {
+    if (schedule_.mode() == Schedule::Mode::kSectors) {
+      sectors_.Plan(candidates_.list().span(), size);
+      candidates_.list().set_size(0);
+      candidates_.MarkReduced();
+      phase_ = Phase::kInSectors;
+    }
     return true;
   }
   const Fit fit = FitFilter({candidates_.list().span(), size, probe_.span(), probe_.size(),
@@ -165,12 +210,20 @@ size_t Stream::PiecePoints() const {
   return std::clamp(points, std::min(4 * kFilterBlockPoints, kPiecePoints), kPiecePoints);
 }
 
-// For the next pass: the candidates up to the limit, and a piece for each thread beyond it.
+// What a pass over so many points may add beyond its limit: a piece for each thread.
+size_t Stream::Slack(size_t points) const {
+  return PiecePoints() * ThreadsFor(points, settings_.threads) + 1;
+}
+
+// For the next pass.
 bool Stream::MakeRoom() {
   if (schedule_.Limit() > most_candidates_) return false;
   PointList& list = candidates_.list();
+  if (phase_ == Phase::kInSectors) {
+    return list.Reserve(std::max(batch_.count, list.size() + 1) + Slack(batch_.count));
+  }
   const size_t all = list.size() + batch_.rest();
-  const size_t slack = PiecePoints() * ThreadsFor(batch_.rest(), settings_.threads);
+  const size_t slack = Slack(batch_.rest());
   const size_t needed = std::min(all, std::max(list.size(), schedule_.Limit()) + slack);
   if (needed <= list.capacity()) return true;
   // Untouched room is free, while each move to a new buffer faults its pages in again.

@@ -14,6 +14,7 @@
 #include "platform/memory.h"
 #include "stream/candidates.h"
 #include "stream/schedule.h"
+#include "stream/sectors.h"
 
 namespace vqhull {
 
@@ -48,6 +49,8 @@ class Stream {
     kOpened,   // none of the batch's points has been taken yet
     kSampled,  // its samples wait for their reduction
     kPassing,
+    kInSectors,  // the batch is read again for each sector, while its position stands still
+    kSolved,     // the candidates are its hull, and the next step finishes it
   };
 
   // The batch in progress, or when idle the last one.
@@ -57,6 +60,7 @@ class Stream {
     size_t position = 0;
     size_t samples = 0;
     size_t survivors = 0;
+    size_t sector_position = 0;
 
     [[nodiscard]] size_t rest() const { return count - position; }
   };
@@ -64,11 +68,15 @@ class Stream {
   void Open(size_t count, int64_t first_index);
   Outcome Sample(const Source& batch);
   Outcome Pass(const Source& points, int64_t deadline);
+  Outcome PassSector(const Source& batch, int64_t deadline);
+  void Finish();
+  void FinishSector();
   void Reduce();
   bool Refit();
   bool MakeRoom();
   Outcome Fail(const Outcome& failure);
   [[nodiscard]] size_t PiecePoints() const;
+  [[nodiscard]] size_t Slack(size_t points) const;
 
   Settings settings_;
   size_t most_candidates_;
@@ -81,6 +89,7 @@ class Stream {
   InteriorFilter filter_{};
   AlignedBuffer filter_memory_;
   Probe probe_;
+  Sectors sectors_;
 };
 
 }  // namespace vqhull

@@ -82,6 +82,19 @@ void SlideFar(const PointSpan& from, size_t count, const PointSpan& to, int thre
 
 }  // namespace
 
+void MoveDown(const PointSpan& from, size_t count, const PointSpan& to, int threads) {
+  const auto distance = static_cast<size_t>(from.x - to.x);
+  if (distance == 0) return;
+  const int movers = ThreadsFor(count, threads);
+  if (movers == 1) {
+    MovePoints(from, count, to);
+  } else if (distance <= kMovePoints) {
+    SlideOverlapping(from, count, to, movers);
+  } else {
+    SlideFar(from, count, to, movers);
+  }
+}
+
 size_t Join(const PointSpan& points, Piece* pieces, size_t count, int threads) {
   Seam seam(points, pieces);
   for (size_t i = 0; i < count; ++i) seam.Append(pieces[i]);
@@ -89,19 +102,8 @@ size_t Join(const PointSpan& points, Piece* pieces, size_t count, int threads) {
 
   size_t size = 0;
   for (size_t i = 0; i < seam.count(); ++i) {
-    const PointSpan from = points + pieces[i].begin;
     const size_t length = pieces[i].end - pieces[i].begin;
-    const size_t distance = pieces[i].begin - size;
-    const int movers = ThreadsFor(length, threads);
-    if (distance == 0) {
-      // It is in place.
-    } else if (movers == 1) {
-      MovePoints(from, length, points + size);
-    } else if (distance <= kMovePoints) {
-      SlideOverlapping(from, length, points + size, movers);
-    } else {
-      SlideFar(from, length, points + size, movers);
-    }
+    MoveDown(points + pieces[i].begin, length, points + size, threads);
     size += length;
   }
   return size;

@@ -15,6 +15,9 @@ struct Piece {
   bool anchored;  // whether its first point is p or q, which are vertices for certain
 };
 
+// MovePoints on several threads, to an earlier place in the same arrays.
+void MoveDown(const PointSpan& from, size_t count, const PointSpan& to, int threads);
+
 // The pieces are in the order of travel, and of memory. Drops what is no corner where they meet,
 // moves the rest to the front, and returns its size.
 size_t Join(const PointSpan& points, Piece* pieces, size_t count, int threads);

@@ -89,7 +89,7 @@ class Levels {
       const Subproblem& subproblem = nodes_[i].subproblem;
       if (!is_large(subproblem)) continue;
       Schedule(nodes_[i], (subproblem.count() + portion_points / 2) / portion_points,
-               CutOf(points_, subproblem, settings_.quickhull_only));
+               CutOf(points_, subproblem));
     }
     return true;
   }
