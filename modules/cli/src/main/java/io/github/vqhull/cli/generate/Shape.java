@@ -25,6 +25,8 @@ public enum Shape {
     FRAME(Kind.FEW_VERTICES, "along the four sides of a hollow square"),
     HOLLOW_TRIANGLE(Kind.FEW_VERTICES, "along the three sides of a hollow triangle"),
     HORSESHOE(Kind.FEW_VERTICES, "a ring with an opening"),
+    HALF_DISK(Kind.FEW_VERTICES, "uniform in the upper half of the unit disk"),
+    SLANTED_STRIP(Kind.FEW_VERTICES, "uniform in a rotated rectangle, twenty times as long as it is wide"),
     FAR_DISK(Kind.FEW_VERTICES, "a unit disk millions of units from the origin"),
     SORTED(Kind.FEW_VERTICES, "in the unit disk, sorted by x"),
     SCAN(Kind.FEW_VERTICES, "a jittered raster, row after row"),
@@ -143,6 +145,8 @@ public enum Shape {
                     inRing(pen, 0.7);
                 } while (pen.x() + pen.y() > 0.7);
             }
+            case HALF_DISK -> pen.inDisk().at(pen.x(), Math.abs(pen.y()));
+            case SLANTED_STRIP -> pen.inSquare().at(0.8 * pen.x() - 0.03 * pen.y(), 0.6 * pen.x() + 0.04 * pen.y());
             case FAR_DISK -> pen.inDisk().shift(5e5, 6e6);
             case SORTED -> {
                 double x = 2 * progress - 1;
