@@ -47,7 +47,7 @@ class BenchTest {
                         .map(suite -> "### " + suite)
                         .toList())
                 .contains(
-                        "at most 1.5 reads", "not run: no --authors library was given", "only a guide", "a prediction")
+                        "at most 24 reads", "not run: no --authors library was given", "only a guide", "a prediction")
                 .doesNotContain("kuzmin", "wrong", "failed")
                 .isEqualTo(Files.readString(output.resolve("results.md")));
         assertThat(temp).isEmptyDirectory();

@@ -46,6 +46,11 @@ public record Answer(long vertices, long corners, long order, long indices) {
         return new Answer(fields[0], fields[1], fields[2], fields[3]);
     }
 
+    /** The size of a result that holds each vertex's x, y and index. */
+    public long bytes() {
+        return vertices * (Columns.POINT_BYTES + Long.BYTES);
+    }
+
     public String toLine() {
         return vertices + " " + corners + " " + order + " " + indices;
     }

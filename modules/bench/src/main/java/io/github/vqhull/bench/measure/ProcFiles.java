@@ -3,7 +3,10 @@ package io.github.vqhull.bench.measure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What Linux says about the machine and this process. Elsewhere, text is absent and sizes are NaN. */
 public final class ProcFiles {
@@ -43,6 +46,20 @@ public final class ProcFiles {
     /** The kernel counts pages in batches, so a peak can seem a little below the size that it started from. */
     public static double peakAbove(double residentBytes) {
         return Math.max(0, bytes(STATUS, "VmHWM") - residentBytes);
+    }
+
+    /** Returns for how long each thread has run or has waited for a processor. */
+    static Map<String, Double> busySecondsByThread() {
+        Map<String, Double> seconds = new HashMap<>();
+        try (Stream<Path> threads = Files.list(Path.of("/proc/self/task"))) {
+            threads.forEach(thread -> text(thread.resolve("schedstat")).ifPresent(line -> {
+                String[] nanos = line.split(" ", -1);
+                seconds.put(thread.toString(), (Long.parseLong(nanos[0]) + Long.parseLong(nanos[1])) / 1e9);
+            }));
+            return seconds;
+        } catch (IOException e) {
+            return Map.of();
+        }
     }
 
     private static double bytes(Path file, String name) {

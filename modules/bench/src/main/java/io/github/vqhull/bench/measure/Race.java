@@ -41,6 +41,7 @@ public final class Race {
     private final LongSupplier nanoClock;
     private final List<Entry> entries = new ArrayList<>();
     private Duration warmUp = Duration.ofMillis(100);
+    private boolean watchesThreads;
 
     public Race(Rapl rapl, int threads) {
         this(rapl, threads, System::nanoTime);
@@ -56,6 +57,12 @@ public final class Race {
     /** Sets how long a short side runs before it is timed, which gives the compiler time. */
     public Race warmUpFor(Duration time) {
         warmUp = time;
+        return this;
+    }
+
+    /** Also measures each side's serial fraction, at the price of reading some files around every run. */
+    public Race watchingThreads() {
+        watchesThreads = true;
         return this;
     }
 
@@ -108,6 +115,7 @@ public final class Race {
                 watch = lap(entry);
             }
             entry.timing.add(watch.seconds(), watch.joules());
+            entry.timing.addSerialFraction(watch.serialFraction());
         } catch (Side.Absent e) {
             entry.timing.mark(Timing.Outcome.ABSENT, reason(e));
         } catch (Exception | OutOfMemoryError e) {
@@ -130,7 +138,7 @@ public final class Race {
     }
 
     private Stopwatch lap(Entry entry) throws Exception {
-        Stopwatch watch = new Stopwatch(rapl);
+        Stopwatch watch = new Stopwatch(rapl, watchesThreads ? entry.timing.threads() : 1);
         entry.trial.run(watch).ifPresent(fault -> entry.timing.mark(Timing.Outcome.WRONG, fault));
         return watch;
     }

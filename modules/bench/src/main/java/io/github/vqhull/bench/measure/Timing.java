@@ -19,6 +19,7 @@ public final class Timing {
     private final long points;
     private final List<Double> seconds = new ArrayList<>();
     private double joules;
+    private double serialFraction = Double.NaN;
     private Outcome outcome;
     private String reason = "";
 
@@ -33,6 +34,15 @@ public final class Timing {
     public void add(double runSeconds, double runJoules) {
         seconds.add(runSeconds);
         joules += runJoules;
+    }
+
+    void addSerialFraction(double ofRun) {
+        serialFraction = Double.isNaN(serialFraction) ? ofRun : Math.min(serialFraction, ofRun);
+    }
+
+    /** The least share of a run's work during which only one thread had any, or NaN if it was not measured. */
+    public double serialFraction() {
+        return isVoid() ? Double.NaN : serialFraction;
     }
 
     void forgetRuns() {

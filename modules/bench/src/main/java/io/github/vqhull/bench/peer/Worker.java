@@ -40,13 +40,17 @@ public final class Worker {
         Path file = Path.of(arguments[0]);
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         try (Columns points = Columns.allocate(Files.size(file) / Columns.POINT_BYTES)) {
+            boolean intact = false;
             for (String line = requests.readLine(); line != null; line = requests.readLine()) {
                 String[] request = line.split(" ", -1);
                 int threads = Integer.parseInt(request[1]);
                 Method method = arguments.length > 1
                         ? library(Path.of(arguments[1]), threads)
                         : vqhull(Call.valueOf(request[0]), threads);
-                PointFiles.readColumns(file, points);
+                if (!intact) {
+                    PointFiles.readColumns(file, points);
+                }
+                intact = Call.valueOf(request[0]) == Call.INDICES;
                 serve(method, points, requests);
             }
         }

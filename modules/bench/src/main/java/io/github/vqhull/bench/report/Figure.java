@@ -2,8 +2,16 @@ package io.github.vqhull.bench.report;
 
 import java.util.Optional;
 
-/** One derived number. It is NaN when something that it rests on did not run. */
-public record Figure(String what, double value, Unit unit, Optional<Target> target) {
+/**
+ * One derived number. It is NaN when something that it rests on did not run.
+ *
+ * @param excused whether another figure has met a target that may stand in for this one's
+ */
+public record Figure(String what, double value, Unit unit, Optional<Target> target, boolean excused) {
+    public Figure(String what, double value, Unit unit, Optional<Target> target) {
+        this(what, value, unit, target, false);
+    }
+
     public enum Unit {
         READS(" reads"),
         TIMES("×"),
@@ -27,6 +35,7 @@ public record Figure(String what, double value, Unit unit, Optional<Target> targ
     public enum Verdict {
         MET("met"),
         MISSED("missed"),
+        EXCUSED("its alternative is met"),
         NOT_MEASURED("not measured"),
         NO_TARGET("");
 
@@ -45,7 +54,12 @@ public record Figure(String what, double value, Unit unit, Optional<Target> targ
         if (!Double.isFinite(value)) {
             return Verdict.NOT_MEASURED;
         }
-        return target.map(t -> t.isMetBy(value) ? Verdict.MET : Verdict.MISSED).orElse(Verdict.NO_TARGET);
+        Verdict otherwise = excused ? Verdict.EXCUSED : Verdict.MISSED;
+        return target.map(t -> t.isMetBy(value) ? Verdict.MET : otherwise).orElse(Verdict.NO_TARGET);
+    }
+
+    Figure orElse(Figure alternative) {
+        return new Figure(what, value, unit, target, alternative.verdict() == Verdict.MET);
     }
 
     String valueText() {

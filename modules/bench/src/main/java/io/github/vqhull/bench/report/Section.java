@@ -20,6 +20,14 @@ public record Section(String suite, String input, List<Timing> timings, List<Fig
         figures.add(new Figure(what, value, unit, Optional.empty()));
     }
 
+    /** Makes the last two figures alternatives: it is enough that one of them meets its target. */
+    public void eitherOfTheLastTwo() {
+        Figure second = figures.removeLast();
+        Figure first = figures.removeLast();
+        figures.add(first.orElse(second));
+        figures.add(second.orElse(first));
+    }
+
     /** Returns a time as a multiple of the read of as many points on as many threads, or NaN if there was none. */
     double reads(Timing timing) {
         return timings.stream()

@@ -21,13 +21,12 @@ import io.github.vqhull.cli.generate.Shape;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Map;
-import java.util.Set;
 
 /** What runs where the best kernel cannot. */
 final class BackendSuites {
     private static final long WARM_UP_POINTS = 1 << 24;
     private static final int WARM_UP_CALLS = 100;
-    private static final Duration WARM_UP_LIMIT = Duration.ofSeconds(4);
+    private static final Duration WARM_UP_LIMIT = Duration.ofSeconds(2);
 
     private BackendSuites() {}
 
@@ -87,7 +86,7 @@ final class BackendSuites {
      * The compiler needs seconds for the Java loops, and their speed stands still while it works on them, so the race
      * would take them for warm too soon.
      */
-    private static void warmUp(VqHull engine, Points points) {
+    static void warmUp(VqHull engine, Points points) {
         Points some = points.slice(0, Math.min(points.size(), WARM_UP_POINTS));
         long start = System.nanoTime();
         for (int call = 0; call < WARM_UP_CALLS && System.nanoTime() - start < WARM_UP_LIMIT.toNanos(); call++) {
@@ -98,18 +97,18 @@ final class BackendSuites {
     static void avx2(Session session) {
         Input input = session.input();
         VqHull engine = session.run().engine();
-        boolean possible =
-                engine.backend() == Backend.NATIVE && Set.of("avx512", "avx2").contains(engine.instructionSet());
         String name = "VQhull on AVX2";
         try (Remote capped = Remote.vqhull(input, session.run().folder(), Map.of("VQHULL_ISA", "avx2"))) {
             Race race = session.race();
             Timing read = race.add(Sides.read(input, 1));
             Timing hull = race.add(
-                    possible
-                            ? capped.vqhull(name, Call.INDICES, 1)
-                            : Side.absent(name, 1, input.size(), "no native kernel with AVX2 runs here"));
+                    switch (engine.instructionSet()) {
+                        case "avx512" -> capped.vqhull(name, Call.INDICES, 1);
+                        case "avx2" -> Sides.indices(name, input, input.columns().points(), Call.INDICES.engine(1));
+                        default -> Side.absent(name, 1, input.size(), "no native kernel with AVX2 runs here");
+                    });
             session.start(race, Session.ORDINARY);
-            session.report("time", hull.over(read), READS, atMost(2.5));
+            session.report("time", hull.over(read), READS, SpeedSuites.FEW_READS_ON_AVX2);
         }
     }
 }

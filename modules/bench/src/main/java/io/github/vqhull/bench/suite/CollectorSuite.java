@@ -1,13 +1,14 @@
 package io.github.vqhull.bench.suite;
 
+import io.github.vqhull.Backend;
 import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
 import io.github.vqhull.bench.input.Input;
 import io.github.vqhull.bench.measure.Race;
 import io.github.vqhull.bench.measure.Timing;
-import io.github.vqhull.bench.peer.Call;
 import io.github.vqhull.bench.report.Figure;
 import io.github.vqhull.bench.report.Target;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -30,8 +31,20 @@ final class CollectorSuite {
         Input input = session.input();
         Points arrays = Points.of(
                 input.columns().xArray(0, input.size()), input.columns().yArray(0, input.size()));
+        for (Backend backend : List.of(Backend.NATIVE, Backend.VECTOR)) {
+            if (backend.isAvailable()) {
+                session.begin(backend.toString());
+                measure(session, VqHull.builder().backend(backend).threads(1).build(), arrays);
+            }
+        }
+    }
+
+    private static void measure(Session session, VqHull engine, Points arrays) {
+        Input input = session.input();
+        if (engine.backend() != Backend.NATIVE) {
+            BackendSuites.warmUp(engine, arrays);
+        }
         System.gc(); // now, so that no real collection is taken for a wait
-        VqHull engine = Call.INDICES.engine(1);
         CollectorSuite probe = new CollectorSuite();
         Race race = session.race();
         Timing hull = race.add(Sides.hull("VQhull, probed", input, 1, () -> probe.during(() -> engine.hull(arrays))));

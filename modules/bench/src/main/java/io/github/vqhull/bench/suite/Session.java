@@ -9,6 +9,7 @@ import io.github.vqhull.bench.report.Target;
 import io.github.vqhull.cli.generate.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What a suite works with during one step, and where it puts what it finds. */
 final class Session {
@@ -122,13 +123,15 @@ final class Session {
         }
     }
 
-    void reportSerialFraction(Race.Pair side) {
+    /** The race must have watched the threads. */
+    void reportSerialFraction(Race.Pair side, Optional<Target> target) {
         if (plan().threads() > 1) {
-            double serial = Amdahl.serialFraction(side.speedUp(), plan().threads());
-            report(side.one().name() + ", serial fraction (Karp-Flatt)", 100 * serial, Figure.Unit.PERCENT);
+            double serial = side.all().serialFraction();
+            String name = side.one().name();
+            section().figures().add(new Figure(name + ", serial fraction", 100 * serial, Figure.Unit.PERCENT, target));
             report(
-                    side.one().name() + ", speed-up on " + PREDICTED_CORES + " cores (a prediction by Amdahl's law)",
-                    Amdahl.speedUp(serial, PREDICTED_CORES),
+                    name + ", speed-up on " + PREDICTED_CORES + " cores (a prediction by Amdahl's law)",
+                    1 / (serial + (1 - serial) / PREDICTED_CORES),
                     Figure.Unit.TIMES);
         }
     }

@@ -26,8 +26,8 @@ final class Sides {
     private static final long LARGE_HULL = 1 << 20;
     /** About how many vertices' memory the cleaner gives back in a millisecond. */
     private static final long FREED_PER_MILLISECOND = 400_000;
-    /** A candidate's x, y and index, and a margin. */
-    private static final long TOUCHED_BYTES_PER_POINT = 26;
+    /** What a call may use beside its result, and a margin. */
+    private static final long TOUCHED_BYTES_PER_POINT = Columns.POINT_BYTES / 2;
     /** Linux starts to report free pages to a hypervisor after two seconds. */
     private static final Duration PAUSE = Duration.ofSeconds(5);
 
@@ -103,7 +103,8 @@ final class Sides {
     private static void touchFreeMemory(Input input) {
         if (hasLargeHull(input)) {
             try (Arena arena = Arena.ofShared()) {
-                MemorySegment memory = HugePages.allocate(arena, input.size() * TOUCHED_BYTES_PER_POINT);
+                long bytes = input.answer().bytes() + input.size() * TOUCHED_BYTES_PER_POINT;
+                MemorySegment memory = HugePages.allocate(arena, bytes);
                 Team.run(
                         memory.byteSize(),
                         (from, to) -> memory.asSlice(from, to - from).fill((byte) 1));

@@ -35,7 +35,8 @@ final class SizeSuites {
         if (session.shape().kind() == Shape.Kind.FEW_VERTICES) {
             reportFew(session, input, extra);
         } else {
-            session.report("with indices, result included, over the input", extra / bytes(input), TIMES, atMost(3));
+            double working = Math.max(0, extra - (double) input.answer().bytes());
+            session.report("with indices, result apart, over the input", working / bytes(input), TIMES, atMost(0.4));
         }
         if (Suite.SCALING.shapes().contains(session.shape())) {
             reportShare(session, "in place", Call.IN_PLACE, 10);

@@ -18,28 +18,34 @@ import io.github.vqhull.bench.measure.TrafficModel;
 import io.github.vqhull.bench.peer.Call;
 import io.github.vqhull.bench.peer.Remote;
 import io.github.vqhull.cli.generate.Shape;
+import io.github.vqhull.bench.report.Target;
 import java.util.Optional;
 
 /** The default backend on doubles in native memory. */
 final class SpeedSuites {
+    static final Target FEW_READS_ON_AVX2 = atMost(1.6);
+    private static final Target FEW_READS = atMost(1.35);
+    private static final Optional<Target> LITTLE_SERIAL = Optional.of(atMost(3));
+
     private SpeedSuites() {}
 
     static void few(Session session) {
         Input input = session.input();
         boolean fromPaper = Suite.PAPER.shapes().contains(session.shape());
         try (Remote library = session.authors()) {
-            Race race = session.race();
+            Race race = session.race().watchingThreads();
             Race.Pair read = race.addPair(threads -> Sides.read(input, threads));
             Race.Pair hull = race.addPair(threads -> Sides.indices(input, threads));
             Optional<Timing> authors =
                     fromPaper ? Optional.of(race.add(library.peer(Sides.AUTHORS, 1))) : Optional.empty();
             session.start(race, fromPaper ? Session.HEADLINE : Session.ORDINARY);
 
-            session.report("time", hull.one().over(read.one()), READS, atMost(fromPaper ? 1.5 : 2.5));
+            boolean avx2 = session.run().engine().instructionSet().equals("avx2");
+            session.report("time", hull.one().over(read.one()), READS, avx2 ? FEW_READS_ON_AVX2 : FEW_READS);
             session.reportGain(hull, read);
             authors.ifPresent(peer -> {
                 session.report("speed over the authors'", peer.over(hull.one()), TIMES);
-                session.reportSerialFraction(hull);
+                session.reportSerialFraction(hull, Optional.empty());
             });
         }
     }
@@ -48,7 +54,7 @@ final class SpeedSuites {
         Input input = session.input();
         try (Remote library = session.authors();
                 Columns scratch = Columns.allocate(input.size())) {
-            Race race = session.race();
+            Race race = session.race().watchingThreads();
             Race.Pair read = race.addPair(threads -> Sides.read(input, threads));
             Race.Pair inPlace = race.addPair(threads -> Sides.inPlace(Call.IN_PLACE, input, scratch, threads));
             Race.Pair indices = race.addPair(threads -> Sides.indices(input, threads));
@@ -56,14 +62,17 @@ final class SpeedSuites {
             Timing paused = race.add(Sides.indicesAfterPause(input));
             session.start(race, Session.HEADLINE);
 
-            double bound = session.shape() == Shape.CIRCLE ? 1.5 : 2;
-            session.report("in place, speed over the authors'", authors.over(inPlace.one()), TIMES, atLeast(bound));
-            session.report("with indices, speed over the authors'", authors.over(indices.one()), TIMES, atLeast(1));
-            session.report("the same after a pause", authors.over(paused), TIMES, atLeast(1));
+            boolean rounded = session.shape() == Shape.CIRCLE;
+            session.report("in place, time", inPlace.one().over(read.one()), READS, atMost(rounded ? 20 : 24));
+            session.report("in place, speed over the authors'", authors.over(inPlace.one()), TIMES, atLeast(rounded ? 3 : 5));
+            session.section().eitherOfTheLastTwo();
+            session.report("with indices, time", indices.one().over(read.one()), READS);
+            session.report("with indices, speed over the authors'", authors.over(indices.one()), TIMES, atLeast(2));
+            session.report("the same after a pause", authors.over(paused), TIMES, atLeast(2));
             session.reportGain(inPlace, read);
             session.reportGain(indices, read);
-            session.reportSerialFraction(inPlace);
-            session.reportSerialFraction(indices);
+            session.reportSerialFraction(inPlace, LITTLE_SERIAL);
+            session.reportSerialFraction(indices, LITTLE_SERIAL);
         }
     }
 

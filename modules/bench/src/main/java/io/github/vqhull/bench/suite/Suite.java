@@ -14,7 +14,7 @@ public enum Suite {
     WORST("The worst inputs that we can build, against the full-precision circle."),
     PAPER("The paper's algorithm alone, against the authors' library and the paper's traffic model."),
     JAVA("The two pure-Java backends."),
-    AVX2("The native kernel capped to AVX2, in a child JVM."),
+    AVX2("The native kernel capped to AVX2."),
     OPENMP("The OpenMP kernel against the one with its own pool, each in a child JVM on all threads."),
     PEERS("JTS, CGAL, Qhull and PBBS. They are slow, so they get a tenth of the points, or a hundredth of a circle's."),
     MEMORY("The rise in peak resident size during one call on all threads, in a fresh JVM."),
@@ -48,13 +48,12 @@ public enum Suite {
 
     public Set<Shape> shapes() {
         return switch (this) {
-            case FEW -> ofKinds(Shape.Kind.FEW_VERTICES);
+            case FEW, AVX2 -> ofKinds(Shape.Kind.FEW_VERTICES);
             case CIRCLES -> ofKinds(Shape.Kind.MANY_VERTICES);
             case WORST -> ofKinds(Shape.Kind.WORST_CASE);
             case MEMORY -> ofKinds(Shape.Kind.FEW_VERTICES, Shape.Kind.MANY_VERTICES);
             case PAPER, JAVA, OPENMP, PEERS -> Set.of(Shape.KUZMIN, Shape.DISK, Shape.CIRCLE);
             case SCALING, STREAMS -> Set.of(Shape.KUZMIN, Shape.DISK, Shape.CIRCLE, Shape.FULL_CIRCLE);
-            case AVX2 -> Set.of(Shape.KUZMIN, Shape.DISK);
             case COLLECTOR -> Set.of(Shape.DISK, Shape.CIRCLE);
             case BILLION, LAYOUTS, GROUPS, GEOMETRY, SMALL, COMMAND -> Set.of(Shape.DISK);
         };

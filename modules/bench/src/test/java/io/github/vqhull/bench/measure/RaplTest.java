@@ -59,7 +59,7 @@ class RaplTest {
         Path counter = zone("intel-rapl:0", "package-0", 0);
         try (Rapl rapl = Rapl.open(powercap)) {
             rapl.setIdlePower(50, 10);
-            Stopwatch watch = new Stopwatch(rapl);
+            Stopwatch watch = new Stopwatch(rapl, 1);
             watch.time(() -> Files.writeString(counter, "40000000"));
             assertThat(watch.joules()).isCloseTo(40 - 5 * watch.seconds(), within(1e-9));
             assertThat(rapl.joulesAboveIdle(0, 2)).isEqualTo(30);
