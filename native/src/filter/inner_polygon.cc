@@ -33,6 +33,10 @@ constexpr double kMostSlope = 16;
 constexpr double kMostAspect = 32;
 constexpr double kLeastSquaredRadius = 0x1p-60;
 
+// A quadrilateral of this area is fat, so that points far from it fail by far.
+constexpr double kLeastQuadrilateralArea = 0.25;
+constexpr size_t kMostQuadrilateralCorners = 64;
+
 constexpr uint64_t kHighHalf = 0xFFFFFFFF00000000;
 
 // Follows the upper or lower chain from left to right, and gives its v at rising u.
@@ -60,6 +64,11 @@ constexpr double kPackingError = 0x1p-19;
 int64_t PackRange(double bottom, double top) {
   return static_cast<int64_t>((BitsOf(top - kPackingError) & kHighHalf) |
                               BitsOf(bottom + kPackingError) >> 32);
+}
+
+// Positive if the corners are clockwise.
+double AreaOf(const Place& a, const Place& b, const Place& c) {
+  return ((b.v - a.v) * (c.u - a.u) - (b.u - a.u) * (c.v - a.v)) / 2;
 }
 
 double SquaredDistanceToOrigin(const Place& a, const Place& b) {
@@ -100,8 +109,8 @@ bool InnerPolygon::Trace(const PointSpan& hull, size_t size, size_t rightmost, P
   const auto moderate = [](double length) { return length > kLeastExtent && length < kMostExtent; };
   if (!moderate(width) || !moderate(height)) return false;
   frame_ = {hull.x[0], hull.y[0], 1 / width, -slope / height, 1 / height};
-  const double error = kErrorPerRise * std::abs(rise) / height + kLeastError;
-  if (!(error < kMostError)) return false;
+  error_ = kErrorPerRise * std::abs(rise) / height + kLeastError;
+  if (!(error_ < kMostError)) return false;
 
   for (size_t i = 0; i < count_; ++i) corners_[i] = PlaceIn(frame_, corners_[i].u, corners_[i].v);
   const Place centre{(1 + corners_[highest].u) / 3, corners_[highest].v / 3};
@@ -110,8 +119,8 @@ bool InnerPolygon::Trace(const PointSpan& hull, size_t size, size_t rightmost, P
     return false;
   }
   for (size_t i = 0; i < count_; ++i) {
-    corners_[i].u += kShrinkPerError * error * (centre.u - corners_[i].u);
-    corners_[i].v += kShrinkPerError * error * (centre.v - corners_[i].v);
+    corners_[i].u += kShrinkPerError * error_ * (centre.u - corners_[i].u);
+    corners_[i].v += kShrinkPerError * error_ * (centre.v - corners_[i].v);
   }
   VQHULL_CHECK(count_ < std::min(size, kMostCorners) + kRoom);
   corners_[count_] = corners_[0];
@@ -189,6 +198,39 @@ bool InnerPolygon::Inscribe(const Place& centre, Ellipse& ellipse) const {
              b * (frame_.v_x - slope_ * frame_.u_x),
              b * frame_.v_y,
              b * (slope_ * centre.u - centre.v)};
+  return true;
+}
+
+bool InnerPolygon::Inscribe(Quadrilateral& quadrilateral) const {
+  if (count_ > kMostQuadrilateralCorners) return false;
+  Place left[kMostQuadrilateralCorners];
+  std::copy_n(corners_, count_, left);
+  size_t count = count_;
+  for (; count > 4; --count) {
+    const auto ear = [&](size_t i) {
+      return AreaOf(left[(i + count - 1) % count], left[i], left[(i + 1) % count]);
+    };
+    size_t least = 0;
+    for (size_t i = 1; i < count; ++i) {
+      if (ear(i) < ear(least)) least = i;
+    }
+    std::copy(left + least + 1, left + count, left + least);
+  }
+  const double area = AreaOf(left[0], left[1], left[2]) + AreaOf(left[0], left[2], left[count - 1]);
+  if (!(area > kLeastQuadrilateralArea)) return false;
+  quadrilateral.origin_x = frame_.origin_x;
+  quadrilateral.origin_y = frame_.origin_y;
+  for (size_t edge = 0; edge < 4; ++edge) {
+    const Place& a = left[edge % count];
+    const Place& b = left[(edge + 1) % count];
+    const double length = std::sqrt((b.u - a.u) * (b.u - a.u) + (b.v - a.v) * (b.v - a.v));
+    if (!(length > kLeastError)) return false;
+    // The band's value is the distance inwards from the edge, less 2 and less its own rounding.
+    const Place inwards{(b.v - a.v) / length, (a.u - b.u) / length};
+    quadrilateral.bands[edge] = {inwards.u * frame_.u_x + inwards.v * frame_.v_x,
+                                 inwards.v * frame_.v_y,
+                                 -(inwards.u * a.u + inwards.v * a.v) - 2 - 2 * error_};
+  }
   return true;
 }
 

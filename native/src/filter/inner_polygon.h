@@ -35,6 +35,9 @@ class InnerPolygon {
   // The largest ellipse around `centre` that has the proportions of the polygon.
   bool Inscribe(const Place& centre, Ellipse& ellipse) const;
 
+  // Four corners that keep most of the area. Fails if there are many corners, as on a curve.
+  bool Inscribe(Quadrilateral& quadrilateral) const;
+
   [[nodiscard]] const Frame& frame() const { return frame_; }
   [[nodiscard]] const Place& centroid() const { return centroid_; }
 
@@ -42,6 +45,7 @@ class InnerPolygon {
   void MeasureMoments();
 
   Frame frame_{};
+  double error_ = 0;          // bounds the rounding in a test, as a length in the frame
   Place* corners_ = nullptr;  // clockwise, with the first repeated at the end
   size_t count_ = 0;
   size_t rightmost_ = 0;

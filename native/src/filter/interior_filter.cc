@@ -2,10 +2,10 @@
 #include "filter/interior_filter.h"
 
 #include <algorithm>
+#include <cfloat>
 #include <cmath>
 
 #include "base/bits.h"
-#include "exact/orientation.h"
 #include "filter/inner_polygon.h"
 #include "quickhull/quickhull.h"
 #include "simd/dispatch.h"
@@ -13,31 +13,13 @@
 namespace vqhull {
 namespace {
 
-// An inset box gives up between these powers of two of the bounding box, on each side.
-constexpr int kWidestInset = -5;
-constexpr int kNarrowestInset = -14;
-
 constexpr size_t kFewestSlabs = 16;
 
 // Each is one probe point in so many.
 constexpr size_t kUsefulShare = 2;          // a filter that keeps more is not worth running
 constexpr size_t kGoodFirstTestShare = 16;  // a first test that misses no more spares most vectors
-constexpr size_t kOffCentreShare = 128;     // if the leader misses more, the mass may lie elsewhere
+constexpr size_t kNearlyAllShare = 128;     // a leader that misses more gets more rivals
 constexpr size_t kLeastGainShare = 64;  // what a poor first test must drop that the slabs do not
-
-// Exact, by binary search in the fan around the first vertex.
-bool StrictlyInside(const PointSpan& hull, size_t size, const Point& point) {
-  const Point apex = hull.Get(0);
-  size_t low = 1;
-  size_t high = size - 1;
-  if (Orientation(apex, hull.Get(low), point) >= 0) return false;
-  if (Orientation(apex, hull.Get(high), point) <= 0) return false;
-  while (high - low > 1) {
-    const size_t middle = (low + high) / 2;
-    (Orientation(apex, hull.Get(middle), point) < 0 ? low : high) = middle;
-  }
-  return Orientation(hull.Get(low), hull.Get(high), point) < 0;
-}
 
 // The next double after `value`, in the direction of the sign of `towards`.
 double Nudged(double value, double towards) {
@@ -72,6 +54,20 @@ class Contest {
     if (Leads(misses, FirstTest::kEllipse)) filter_.ellipse = ellipse;
   }
 
+  void Enter(const Quadrilateral& shape) {
+    size_t misses = 0;
+    for (size_t i = 0; i < request_.probe_size; ++i) {
+      const double dx = request_.probe.x[i] - shape.origin_x;
+      const double dy = request_.probe.y[i] - shape.origin_y;
+      double most = 0;
+      for (const Quadrilateral::Band& band : shape.bands) {
+        most = std::max(most, std::abs(band.by_x * dx + band.by_y * dy + band.offset));
+      }
+      misses += static_cast<size_t>(!(most < 2));
+    }
+    if (Leads(misses, FirstTest::kQuadrilateral)) filter_.quadrilateral = shape;
+  }
+
   // Whether the leader misses no more than one point in `share`.
   [[nodiscard]] bool MissesAtMostOneIn(size_t share) const {
     return fewest_misses_ <= request_.probe_size / share;
@@ -93,16 +89,20 @@ class Contest {
 // A hull that is its own bounding box: a grid's, or that of equal points or a line along an axis.
 // A vertex that is still to come may yet be displaced by a duplicate with a lower index, so the box
 // must leave it out, by giving up either its column or its row.
-bool EnterWholeBox(const FilterRequest& request, const Box& bounds, Contest& contest) {
+void EnterBox(const FilterRequest& request, size_t rightmost, Contest& contest) {
+  if (request.hull_size > 4) return;
+  const auto [bottom, top] =
+      std::minmax_element(request.hull.y, request.hull.y + request.hull_size);
+  const Box bounds{request.hull.x[0], request.hull.x[rightmost], *bottom, *top};
   const size_t corners =
       size_t{bounds.left < bounds.right ? 2U : 1U} * (bounds.bottom < bounds.top ? 2U : 1U);
-  if (request.hull_size != corners) return false;
+  if (request.hull_size != corners) return;
   Box fewer_columns = bounds;
   Box fewer_rows = bounds;
   for (size_t i = 0; i < corners; ++i) {
     const Point vertex = request.hull.Get(i);
-    if (vertex.x != bounds.left && vertex.x != bounds.right) return false;
-    if (vertex.y != bounds.bottom && vertex.y != bounds.top) return false;
+    if (vertex.x != bounds.left && vertex.x != bounds.right) return;
+    if (vertex.y != bounds.bottom && vertex.y != bounds.top) return;
     if (vertex.index < request.next_index) continue;
     if (vertex.x == bounds.left) fewer_columns.left = Nudged(bounds.left, 1);
     if (vertex.x == bounds.right) fewer_columns.right = Nudged(bounds.right, -1);
@@ -111,38 +111,6 @@ bool EnterWholeBox(const FilterRequest& request, const Box& bounds, Contest& con
   }
   contest.Enter(fewer_columns);
   contest.Enter(fewer_rows);
-  return true;
-}
-
-// The bounding box, drawn in on all sides until its corners are inside.
-void EnterInsetBox(const FilterRequest& request, const Box& bounds, Contest& contest) {
-  Box best{};
-  bool found = false;
-  for (int inset = kWidestInset; inset >= kNarrowestInset; --inset) {
-    const double dx = (bounds.right - bounds.left) * PowerOfTwo(inset);
-    const double dy = (bounds.top - bounds.bottom) * PowerOfTwo(inset);
-    const Box box{bounds.left + dx, bounds.right - dx, bounds.bottom + dy, bounds.top - dy};
-    const auto fits = [&](double x, double y) {
-      return IsFinite({x, y, 0}) && StrictlyInside(request.hull, request.hull_size, {x, y, 0});
-    };
-    if (!fits(box.left, box.bottom) || !fits(box.left, box.top) || !fits(box.right, box.top) ||
-        !fits(box.right, box.bottom)) {
-      break;
-    }
-    best = box;
-    found = true;
-  }
-  if (found) contest.Enter(best);
-}
-
-void EnterBox(const FilterRequest& request, size_t rightmost, Contest& contest) {
-  if (request.hull_size > kMostCorners) return;
-  const auto [bottom, top] =
-      std::minmax_element(request.hull.y, request.hull.y + request.hull_size);
-  const Box bounds{request.hull.x[0], request.hull.x[rightmost], *bottom, *top};
-  if (!EnterWholeBox(request, bounds, contest) && request.hull_size >= 3) {
-    EnterInsetBox(request, bounds, contest);
-  }
 }
 
 // Where the mass is, which for heavy tails is nowhere near the middle of the hull.
@@ -182,7 +150,7 @@ Fit FitFilter(const FilterRequest& request, AlignedBuffer& memory, InteriorFilte
   auto* ranges = memory.As<int64_t>();
 
   const size_t rightmost = RightmostOf(request.hull, request.hull_size);
-  filter = {FirstTest::kSlabs, {}, {}, kNoSlabs, {}};
+  filter = {FirstTest::kSlabs, {}, {}, {}, kNoSlabs, {}};
   Contest contest(request, filter);
   EnterBox(request, rightmost, contest);
 
@@ -197,10 +165,13 @@ Fit FitFilter(const FilterRequest& request, AlignedBuffer& memory, InteriorFilte
   filter.slabs = {polygon.frame(), last, ranges};
   Ellipse ellipse{};
   if (polygon.Inscribe(polygon.centroid(), ellipse)) contest.Enter(ellipse);
-  if (!contest.MissesAtMostOneIn(kOffCentreShare) &&
+  if (!contest.MissesAtMostOneIn(kNearlyAllShare) &&
       polygon.Inscribe(MedianOf(request, polygon.frame()), ellipse)) {
     contest.Enter(ellipse);
   }
+  Quadrilateral quadrilateral{};
+  if (!contest.MissesAtMostOneIn(kNearlyAllShare) && polygon.Inscribe(quadrilateral))
+    contest.Enter(quadrilateral);
   if (contest.MissesAtMostOneIn(kGoodFirstTestShare)) return Fit::kUseful;
 
   // Most vectors will need the table anyway, so the first test must earn its place otherwise.

@@ -29,6 +29,18 @@ HWY_INLINE M Inside(const Ellipse& ellipse, V x, V y) {
   return hn::Lt(hn::MulAdd(a, a, hn::Mul(b, b)), Splat(1));
 }
 
+HWY_INLINE M Inside(const Quadrilateral& shape, V x, V y) {
+  const V dx = hn::Sub(x, Splat(shape.origin_x));
+  const V dy = hn::Sub(y, Splat(shape.origin_y));
+  V all = hn::Zero(D());
+  for (const Quadrilateral::Band& band : shape.bands) {
+    all = hn::Or(all, hn::MulAdd(dx, Splat(band.by_x),
+                                 hn::MulAdd(dy, Splat(band.by_y), Splat(band.offset))));
+  }
+  // The highest bit of the exponent is set from 2 on, and in NaN.
+  return hn::RebindMask(D(), hn::Gt(hn::ShiftLeft<1>(hn::BitCast(DI(), all)), hn::Set(DI(), -1)));
+}
+
 // Plain loads, which beat a gather instruction. The slots go through memory, and not through
 // shuffles.
 HWY_INLINE VI LookUp(const int64_t* table, VI slots) {
@@ -74,12 +86,14 @@ struct FilterLoop {
   template <class PointReader>
   static HWY_NOINLINE size_t Run(const PointReader reader, const InteriorFilter* filter,
                                  size_t from, size_t count, const PointSpan kept) {
-    const size_t end = from + count - count % Width();
+    const size_t end = from + count - count % kMaxLanes;
     size_t size = 0;
     if (filter->first_test == FirstTest::kBox) {
       size = InTwoPasses(reader, filter->box, filter->slabs, from, end, kept);
     } else if (filter->first_test == FirstTest::kEllipse) {
       size = InTwoPasses(reader, filter->ellipse, filter->slabs, from, end, kept);
+    } else if (filter->first_test == FirstTest::kQuadrilateral) {
+      size = InTwoPasses(reader, filter->quadrilateral, filter->slabs, from, end, kept);
     } else if (filter->first_test == FirstTest::kSlabs) {
       size = InTwoPasses(reader, filter->slabs, filter->slabs, from, end, kept);
     } else {
@@ -107,7 +121,7 @@ struct FilterLoop {
     V y = x;
     size_t i = from;
     for (; i + Width() <= end; i += Width()) {
-      reader.Prefetch(i);
+      if ((i - from) % kMaxLanes == 0) reader.Prefetch(i);
       reader.Load(i, x, y);
       size = Keep(x, y, i, hn::Not(Inside(sector, x, y)), kept, size);
     }
@@ -146,11 +160,12 @@ struct FilterLoop {
     const size_t vectors = (end - from) / Width();
     V x = hn::Zero(D());
     V y = x;
-#pragma GCC unroll 2
-    for (size_t vector = 0; vector < vectors; ++vector) {
-      reader.Prefetch(from + vector * Width());
-      reader.Load(from + vector * Width(), x, y);
-      dropped[vector] = static_cast<uint8_t>(LaneBits(Inside(shape, x, y)));
+    for (size_t i = 0; i < end - from; i += kMaxLanes) {
+      reader.Prefetch(from + i);
+      for (size_t lane = 0; lane < kMaxLanes; lane += Width()) {
+        reader.Load(from + i + lane, x, y);
+        dropped[(i + lane) / Width()] = static_cast<uint8_t>(LaneBits(Inside(shape, x, y)));
+      }
     }
     uint16_t doubtful[kFilterBlockPoints + 1];
     const size_t doubts = ListDoubtful(dropped, vectors, doubtful);

@@ -25,6 +25,20 @@ struct Ellipse {
   double b_0;
 };
 
+// With (dx, dy) from the origin: |by_x dx + by_y dy + offset| < 2 for each of four bands. One
+// border of a band is an edge, and the other lies beyond the far side.
+struct Quadrilateral {
+  struct Band {
+    double by_x;
+    double by_y;
+    double offset;
+  };
+
+  double origin_x;
+  double origin_y;
+  Band bands[4];
+};
+
 // Coordinates in which any polygon is fat, however thin, slanted or remote: u = u_x dx runs from 0
 // at its leftmost point to 1 at its rightmost, and v = v_x dx + v_y dy is the height above the line
 // between them, from -1 to 1.
@@ -58,13 +72,14 @@ struct Sector {
   double margin;
 };
 
-// The test that every point gets. The slabs then test those that a box or an ellipse has missed.
-enum class FirstTest : uint8_t { kSlabs, kBox, kEllipse, kSector };
+// The test that every point gets. The slabs then test those that another shape has missed.
+enum class FirstTest : uint8_t { kSlabs, kBox, kEllipse, kQuadrilateral, kSector };
 
 struct InteriorFilter {
   FirstTest first_test;
   Box box;
   Ellipse ellipse;
+  Quadrilateral quadrilateral;
   Slabs slabs;
   Sector sector;
 };

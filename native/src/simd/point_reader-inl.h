@@ -16,8 +16,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace vqhull::HWY_NAMESPACE {
 
-// A reader has Load, for the vector of points that starts at i, and Prefetch, for points well after
-// it. Loads are unaligned, and touch no byte outside the points' own coordinates.
+// A reader has Load, for the vector of points that starts at i, and Prefetch, for kMaxLanes points
+// well after it. Loads are unaligned, and touch no byte outside the points' own coordinates.
 
 template <class T>
 HWY_INLINE V Widen(hn::Vec<hn::Rebind<T, D>> v) {
@@ -28,7 +28,9 @@ HWY_INLINE V Widen(hn::Vec<hn::Rebind<T, D>> v) {
   }
 }
 
-constexpr ptrdiff_t kPrefetchBytes = kPrefetchPoints * sizeof(double);
+// Processors with narrower vectors have fewer loads in flight, and do best with a shorter lead.
+constexpr size_t kReadAhead = HWY_TARGET == HWY_AVX3 ? kPrefetchPoints : kPrefetchPoints / 4;
+constexpr ptrdiff_t kPrefetchBytes = kReadAhead * sizeof(double);
 
 template <class T>
 struct SeparateReader {
@@ -61,7 +63,7 @@ struct InterleavedReader {
   }
 
   HWY_INLINE void Prefetch(size_t i) const {
-    for (size_t byte = 0; byte < 2 * sizeof(T) * Width(); byte += 64) {
+    for (size_t byte = 0; byte < 2 * sizeof(T) * kMaxLanes; byte += 64) {
       HWY_NAMESPACE::Prefetch(source.x + 2 * i * sizeof(T) + byte, 2 * kPrefetchBytes);
     }
   }
@@ -78,7 +80,7 @@ struct StridedReader {
 
   HWY_INLINE void Prefetch(size_t i) const {
     const auto ahead = static_cast<ptrdiff_t>(kPrefetchPoints / 2 * source.stride);
-    for (size_t lane = 0; lane < Width(); lane += 2) {
+    for (size_t lane = 0; lane < kMaxLanes; lane += 2) {
       HWY_NAMESPACE::Prefetch(source.x + (i + lane) * source.stride, ahead);
     }
   }
@@ -133,7 +135,7 @@ struct CopyLoop {
         const size_t i = std::min(next, count - Width());
         V x = poison;
         V y = poison;
-        reader.Prefetch(i);
+        if (next % kMaxLanes == 0) reader.Prefetch(i);
         reader.Load(i, x, y);
         poison = hn::Or(poison, hn::Or(hn::Sub(x, x), hn::Sub(y, y)));
         Write(x, to.x + i);
