@@ -1,6 +1,7 @@
 package io.github.vqhull.spark.aggregate;
 
 import io.github.vqhull.HullAccumulator;
+import io.github.vqhull.VqHull;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
@@ -31,8 +32,10 @@ public final class HullAggregate extends TypedImperativeAggregate<HullAccumulato
     private final int mutableAggBufferOffset;
     private final int inputAggBufferOffset;
 
-    /** Each task deserializes its own copy of the expression, so no two threads share this. */
+    /** Each task deserializes its own copy of the expression, so no two threads share these. */
     private transient @Nullable RowReader reader;
+
+    private transient @Nullable VqHull engine;
 
     public HullAggregate(
             HullFunction function, Expression x, Expression y, int mutableAggBufferOffset, int inputAggBufferOffset) {
@@ -45,7 +48,10 @@ public final class HullAggregate extends TypedImperativeAggregate<HullAccumulato
 
     @Override
     public HullAccumulator createAggregationBuffer() {
-        return TaskEngine.get().accumulator();
+        if (engine == null) {
+            engine = TaskEngine.get();
+        }
+        return engine.accumulator();
     }
 
     @Override
