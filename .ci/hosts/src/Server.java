@@ -6,7 +6,7 @@ import org.apache.catalina.Context;
 import org.apache.catalina.core.StandardHost;
 import org.apache.catalina.startup.Tomcat;
 
-/** Tomcat without a connector. Deploys a WAR forty times, and counts what is left of the old deployments. */
+/** Tomcat without a connector. Deploys a WAR again and again, and counts what is left of the old deployments. */
 public final class Server {
     public static void main(String[] args) throws Exception {
         Tomcat tomcat = new Tomcat();
@@ -15,9 +15,9 @@ public final class Server {
         tomcat.setBaseDir(base.toString());
         tomcat.setAddDefaultWebXmlToWebapp(false);
         StandardHost host = (StandardHost) tomcat.getHost();
-        host.setUnpackWARs(Boolean.parseBoolean(args[1]));
+        host.setUnpackWARs(args[2].equals("unpacked"));
         tomcat.start();
-        for (int round = 0; round < 40; round++) {
+        for (int round = 0; round < Integer.parseInt(args[1]); round++) {
             deployOnce(tomcat, Path.of(args[0]).toAbsolutePath().toString());
         }
         int leaks = host.findReloadedContextMemoryLeaks().length;
