@@ -28,6 +28,8 @@ set(CMAKE_C_FLAGS_INIT -g0)
 set(CMAKE_CXX_FLAGS_INIT -g0)
 set(CMAKE_SHARED_LINKER_FLAGS_INIT -s)
 set(CMAKE_INSTALL_NAME_TOOL false) # CMake insists on one for macOS, but nothing is installed.
+set(CMAKE_INSTALL_NAME_DIR /usr/local/lib) # Otherwise the library would name the folder that it was built in.
+set(CMAKE_BUILD_WITH_INSTALL_NAME_DIR ON)
 
 # CMake would find these out by linking a program, for which Zig would first build all of libc++.
 set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)

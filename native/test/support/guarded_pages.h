@@ -3,6 +3,8 @@
 
 #ifdef _WIN32
 #include <windows.h>
+#undef far  // Relics of 16 bits, which are natural names for points.
+#undef near
 #else
 #include <sys/mman.h>
 #endif

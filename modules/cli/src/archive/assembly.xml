@@ -37,6 +37,9 @@
       <includes>
         <include>LICENSE</include>
         <include>docs/cli.md</include>
+        <include>docs/gis.md</include>
+        <include>docs/many-hulls.md</include>
+        <include>docs/platforms.md</include>
         <include>docs/demo.svg</include>
       </includes>
     </fileSet>
