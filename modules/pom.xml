@@ -149,6 +149,7 @@
             <systemPropertyVariables>
               <vqhull.root>${vqhull.root}</vqhull.root>
               <vqhull.shared>${vqhull.shared}</vqhull.shared>
+              <vqhull.vector.warm>true</vqhull.vector.warm>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

@@ -78,11 +78,13 @@ public final class InteriorFilter {
             long firstIndex,
             int[] positions) {
         Box test = firstIndex + from > lastIndexInBox ? box : cornerless;
-        int listed;
-        if (count == PointReader.POINTS && loops.readsDirectly(points)) {
+        int listed = Loops.DECLINED;
+        if (count == PointReader.POINTS) {
             listed = ellipse == null
                     ? loops.outside(test, points, from, positions)
                     : loops.outside(ellipse, points, from, positions);
+        }
+        if (listed != Loops.DECLINED) {
             reader.readListed(points, from, count, positions, listed);
         } else {
             PointBuffer block = reader.read(points, from, count);

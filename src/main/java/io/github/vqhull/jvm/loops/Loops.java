@@ -8,28 +8,29 @@ import io.github.vqhull.jvm.columns.PointSource;
  * cache. Those that take an {@code int[]} list positions in it, in rising order, and return how many.
  */
 public interface Loops {
+    /** Says that points have not been tested where they lie, and must be read into a buffer. */
+    int DECLINED = -1;
+
     /** Names the instructions in use. */
     String instructionSet();
 
     /** Lists the first {@code count} points that are not inside the ellipse, NaN and infinity among them. */
     int outside(Ellipse ellipse, PointBuffer points, int count, int[] positions);
 
-    /** Whether the tests that are given a {@link PointSource} take these points. */
-    default boolean readsDirectly(PointSource points) {
-        return false;
-    }
-
-    /** The same for {@link PointReader#POINTS} points where they lie, so that testing overlaps the wait for memory. */
+    /**
+     * The same for {@link PointReader#POINTS} points where they lie, so that testing overlaps the wait for memory. It
+     * may return {@link #DECLINED}.
+     */
     default int outside(Ellipse ellipse, PointSource points, long from, int[] positions) {
-        throw new UnsupportedOperationException();
+        return DECLINED;
     }
 
     /** Lists the first {@code count} points that are not in the closed box, NaN and infinity among them. */
     int outside(Box box, PointBuffer points, int count, int[] positions);
 
-    /** The same for {@link PointReader#POINTS} points where they lie. */
+    /** The same for {@link PointReader#POINTS} points where they lie. It may return {@link #DECLINED}. */
     default int outside(Box box, PointSource points, long from, int[] positions) {
-        throw new UnsupportedOperationException();
+        return DECLINED;
     }
 
     /**

@@ -6,13 +6,14 @@ import io.github.vqhull.jvm.columns.PointBuffer;
  * The inner loops in plain Java. Where the outcome for a point is a coin toss, they store it anyway and advance by 0
  * or 1, which costs less than a mispredicted branch.
  */
-public final class ScalarLoops implements Loops {
+public class ScalarLoops implements Loops {
     public static final ScalarLoops INSTANCE = new ScalarLoops();
 
     /** Twice the rounding error of a determinant of differences, relative to the sizes of its two products. */
     public static final double TURN_ERROR = 0x1p-50;
 
-    private ScalarLoops() {}
+    /** For loops that replace only some of these. */
+    protected ScalarLoops() {}
 
     @Override
     public String instructionSet() {

@@ -71,6 +71,14 @@ public record SegmentSource(Source source, Loops loops) implements PointSource {
         }
     }
 
+    /** Whether the points are two columns of doubles in native memory. */
+    public boolean isNativeDoubles() {
+        return source.type() == Source.Type.FLOAT64
+                && source.stride() == Double.BYTES
+                && source.x().isNative()
+                && source.y().isNative();
+    }
+
     /** Whether the segment of x holds each y too, right after its x. */
     private static boolean isInterleaved(Source points) {
         int size = points.type().bytes();

@@ -57,6 +57,9 @@ final class LaneQueue {
     }
 
     private void wrap(Window window, int[] list, int first, int rows) {
+        if (!lanes.accepts(rows)) {
+            return;
+        }
         double[] x = tables.x;
         double[] y = tables.y;
         double[] pointX = window.points.x;

@@ -8,6 +8,9 @@ public interface Lanes {
     /** The number of lanes. */
     int width();
 
+    /** Whether to wrap groups of that many points just now. If not, the caller solves them another way. */
+    boolean accepts(int rows);
+
     /** Wraps groups that have from three up to {@code rows} finite points. It overwrites the points. */
     void wrap(Tables tables, int rows);
 

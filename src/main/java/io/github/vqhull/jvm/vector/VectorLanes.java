@@ -1,6 +1,6 @@
 package io.github.vqhull.jvm.vector;
 
-import io.github.vqhull.jvm.small.Lanes;
+import io.github.vqhull.jvm.small.Lanes.Tables;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
@@ -11,7 +11,7 @@ import jdk.incubator.vector.VectorSpecies;
  * comparison with NaN is false, so the filling never moves. Any turn too close to call, as with equal or collinear
  * points, gives up the lane. As in {@link VectorLoops}, no vector is passed to a method of ours.
  */
-final class VectorLanes implements Lanes {
+final class VectorLanes {
     private static final VectorSpecies<Double> DOUBLES = VectorLoops.DOUBLES;
     private static final int LANES = DOUBLES.length();
 
@@ -20,13 +20,9 @@ final class VectorLanes implements Lanes {
     // While that area is below this, no turn overflows.
     private static final double MAX_AREA = 0x1p1000;
 
-    @Override
-    public int width() {
-        return LANES;
-    }
+    private VectorLanes() {}
 
-    @Override
-    public void wrap(Tables tables, int rows) {
+    static void wrap(Tables tables, int rows) {
         moveLeastToTop(tables, rows);
         double[] xs = tables.x;
         double[] ys = tables.y;

@@ -1,5 +1,8 @@
 package io.github.vqhull.jvm.vector;
 
+import static io.github.vqhull.jvm.vector.Positions.list;
+import static io.github.vqhull.jvm.vector.Positions.listNoted;
+import static io.github.vqhull.jvm.vector.Positions.note;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
@@ -19,6 +22,7 @@ import java.nio.ByteOrder;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -27,26 +31,18 @@ import jdk.incubator.vector.VectorSpecies;
  * that the compiler chose not to inline would put it on the heap. That is why the loops repeat themselves.
  */
 final class VectorLoops implements Loops {
-    static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED.length() > PointBuffer.PADDING
-            ? DoubleVector.SPECIES_512
-            : DoubleVector.SPECIES_PREFERRED;
+    static final VectorSpecies<Double> DOUBLES = VectorShape.forBitSize(RationedLoops.BITS).withLanes(double.class);
     private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
     private static final int LANES = DOUBLES.length();
     private static final ByteOrder ORDER = ByteOrder.nativeOrder();
-    // Where in a list of positions the bits of a block are noted.
-    private static final int NOTES = PointReader.POINTS - PointReader.POINTS / Integer.SIZE;
 
     private static final double[] LANE_NUMBERS = {0, 1, 2, 3, 4, 5, 6, 7};
     private static final VectorShuffle<Double> EVEN = VectorShuffle.fromOp(DOUBLES, i -> 2 * i % LANES);
     private static final VectorShuffle<Double> ODD = VectorShuffle.fromOp(DOUBLES, i -> (2 * i + 1) % LANES);
 
-    static int bits() {
-        return DOUBLES.vectorBitSize();
-    }
-
     @Override
     public String instructionSet() {
-        return "vector" + bits();
+        return "vector" + RationedLoops.BITS;
     }
 
     @Override
@@ -75,19 +71,6 @@ final class VectorLoops implements Loops {
         return listed;
     }
 
-    /** Heap segments are left to the reader, since one call site for both kinds would be slow for both. */
-    @Override
-    public boolean readsDirectly(PointSource points) {
-        return points instanceof SegmentSource segments && isNativeDoubles(segments.source());
-    }
-
-    private static boolean isNativeDoubles(Source source) {
-        return source.type() == Source.Type.FLOAT64
-                && source.stride() == Double.BYTES
-                && source.x().isNative()
-                && source.y().isNative();
-    }
-
     @Override
     public int outside(Ellipse ellipse, PointSource points, long from, int[] positions) {
         Source source = ((SegmentSource) points).source();
@@ -95,7 +78,7 @@ final class VectorLoops implements Loops {
         MemorySegment y = source.y();
         // Asking here also tells the compiler the segments' class, whatever others the JDK's code has seen.
         if (!x.isNative() || !y.isNative()) {
-            throw new IllegalArgumentException("Only native segments are read directly.");
+            return DECLINED;
         }
         DoubleVector centreX = DoubleVector.broadcast(DOUBLES, ellipse.centreX());
         DoubleVector centreY = DoubleVector.broadcast(DOUBLES, ellipse.centreY());
@@ -150,7 +133,7 @@ final class VectorLoops implements Loops {
         MemorySegment xs = source.x();
         MemorySegment ys = source.y();
         if (!xs.isNative() || !ys.isNative()) {
-            throw new IllegalArgumentException("Only native segments are read directly.");
+            return DECLINED;
         }
         DoubleVector minX = DoubleVector.broadcast(DOUBLES, box.minX());
         DoubleVector maxX = DoubleVector.broadcast(DOUBLES, box.maxX());
@@ -357,32 +340,6 @@ final class VectorLoops implements Loops {
             first.rearrange(EVEN).blend(second.rearrange(EVEN), upperHalf).intoArray(points.x, i);
             first.rearrange(ODD).blend(second.rearrange(ODD), upperHalf).intoArray(points.y, i);
         }
-    }
-
-    /** Appends the positions of the set bits, of which the lowest is {@code start}, and returns the new count. */
-    private static int list(long bits, int start, int[] positions, int count) {
-        int listed = count;
-        for (long rest = bits; rest != 0; rest &= rest - 1) {
-            positions[listed++] = start + Long.numberOfTrailingZeros(rest);
-        }
-        return listed;
-    }
-
-    /** Keeps 64 bits for {@link #listNoted}. A branch on them now would, when mispredicted, cancel the loads ahead. */
-    private static void note(long bits, int start, int[] positions) {
-        positions[NOTES + start / Integer.SIZE] = (int) bits;
-        positions[NOTES + start / Integer.SIZE + 1] = (int) (bits >>> Integer.SIZE);
-    }
-
-    /** Lists the noted bits. They lie at the end of the array, which the list reaches only when all have been read. */
-    private static int listNoted(int[] positions) {
-        int listed = 0;
-        for (int start = 0; start < PointReader.POINTS; start += Long.SIZE) {
-            long low = Integer.toUnsignedLong(positions[NOTES + start / Integer.SIZE]);
-            long high = positions[NOTES + start / Integer.SIZE + 1];
-            listed = list(high << Integer.SIZE | low, start, positions, listed);
-        }
-        return listed;
     }
 
     /** Takes each lane's greatest height and its position, which a loop left just past the subset's points. */

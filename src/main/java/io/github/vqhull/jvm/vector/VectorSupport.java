@@ -14,12 +14,14 @@ public final class VectorSupport {
     // Where HotSpot compiles masks and comparisons to instructions.
     private static final Set<String> ARCHITECTURES = Set.of("amd64", "x86_64", "aarch64", "riscv64");
 
-    // SSE and NEON cannot compress, and on x86 the JVM emulates even masks of two lanes, with an object for each.
-    private static final int MIN_BITS = 256;
+    /** Shorter vectors, as SSE and NEON have, serve only the filter. */
+    static final int WIDE_BITS = 256;
+
+    private static final int MIN_BITS = 128;
 
     private VectorSupport() {}
 
-    /** Whether {@link VectorLoops} may be loaded. */
+    /** Whether {@link RationedLoops} may be loaded. */
     public static boolean isEnabled() {
         Optional<Module> vector = ModuleLayer.boot().findModule(MODULE);
         vector.ifPresent(VectorSupport.class.getModule()::addReads);
@@ -28,12 +30,12 @@ public final class VectorSupport {
 
     /** Returns the loops of the VECTOR backend, which must be enabled. */
     public static Loops loops() {
-        return VectorLoops.bits() >= MIN_BITS ? new VectorLoops() : ScalarLoops.INSTANCE;
+        return RationedLoops.BITS >= MIN_BITS ? new RationedLoops() : ScalarLoops.INSTANCE;
     }
 
     /** Returns the lanes of the VECTOR backend, which must be enabled, unless its vectors are too short. */
     public static @Nullable Lanes lanes() {
-        return VectorLoops.bits() >= MIN_BITS ? new VectorLanes() : null;
+        return RationedLoops.BITS >= WIDE_BITS ? new RationedLanes() : null;
     }
 
     public static String remedy() {
@@ -49,7 +51,7 @@ public final class VectorSupport {
                 System.getProperty("java.vm.name", ""),
                 System.getProperty("java.vm.info", ""),
                 System.getProperty("os.arch", ""),
-                isEnabled() ? VectorLoops.bits() : Integer.MAX_VALUE);
+                isEnabled() ? RationedLoops.BITS : Integer.MAX_VALUE);
     }
 
     public static Optional<String> whySlow(String vmName, String vmInfo, String architecture, int bits) {
@@ -62,7 +64,7 @@ public final class VectorSupport {
         }
         if (!ARCHITECTURES.contains(architecture) || bits < MIN_BITS) {
             return Optional.of("The Vector API is slow on this " + architecture + " processor, for which the JVM "
-                    + "lacks 256-bit vectors: use the native library, or remove any -XX:MaxVectorSize.");
+                    + "lacks 128-bit vectors: use the native library, or remove any -XX:MaxVectorSize.");
         }
         return Optional.empty();
     }

@@ -11,7 +11,7 @@ class VectorSupportTest {
     void usualMachinesAreFast() {
         assertThat(VectorSupport.whySlow(HOTSPOT, "mixed mode, sharing", "amd64", 512))
                 .isEmpty();
-        assertThat(VectorSupport.whySlow(HOTSPOT, "mixed mode", "aarch64", 256)).isEmpty();
+        assertThat(VectorSupport.whySlow(HOTSPOT, "mixed mode", "aarch64", 128)).isEmpty();
     }
 
     @Test
@@ -22,7 +22,7 @@ class VectorSupportTest {
                 .hasValueSatisfying(reason -> assertThat(reason).contains("OpenJ9"));
         assertThat(VectorSupport.whySlow(HOTSPOT, "mixed mode", "s390x", 256))
                 .hasValueSatisfying(reason -> assertThat(reason).contains("s390x"));
-        assertThat(VectorSupport.whySlow(HOTSPOT, "mixed mode", "amd64", 128))
+        assertThat(VectorSupport.whySlow(HOTSPOT, "mixed mode", "amd64", 64))
                 .hasValueSatisfying(reason -> assertThat(reason).contains("MaxVectorSize"));
     }
 }
