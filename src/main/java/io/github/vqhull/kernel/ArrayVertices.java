@@ -1,6 +1,6 @@
 package io.github.vqhull.kernel;
 
-/** The first {@code count} elements of three arrays, which may be longer. Every result on the heap has this form. */
+/** The first {@code count} elements of three arrays, which may be longer. Every result but a large one has this form. */
 @SuppressWarnings("ArrayRecordComponent") // handed over, never compared
 public record ArrayVertices(double[] xs, double[] ys, long[] indices, int count) implements Vertices {
     @Override

@@ -12,7 +12,7 @@ import java.lang.foreign.MemorySegment;
  */
 public record SegmentVertices(MemorySegment xs, MemorySegment ys, MemorySegment indices, long size)
         implements Vertices {
-    /** Returns a view of the vertices. Only a Java hull too large for arrays has to be copied. */
+    /** Returns a view of the vertices. Only a large Java hull, which is in pages, has to be copied. */
     public static SegmentVertices of(Vertices vertices) {
         if (vertices instanceof ArrayVertices(double[] x, double[] y, long[] indices, int count)) {
             return new SegmentVertices(

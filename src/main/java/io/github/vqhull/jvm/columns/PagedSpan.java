@@ -1,25 +1,50 @@
 package io.github.vqhull.jvm.columns;
 
+import io.github.vqhull.kernel.Tasks;
 import io.github.vqhull.kernel.Vertices;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** More points than an array can hold, in pages of equal size. */
+/**
+ * Many points, in pages of equal size. The garbage collector has to wait while the JVM clears a new array, which for
+ * one page is short. Pages also grow and shrink without a copy, and hold more points than an array can.
+ */
 final class PagedSpan implements PointSpan {
-    private final int pageBits;
+    private static final int MIN_COLUMN_BYTES = 4 << 20;
+    private static final int MAX_COLUMN_BYTES = 32 << 20;
+    private static final int REGIONS_IN_HEAP = 2048;
+    private static final int HEADER_WORDS = 8;
+
+    /**
+     * A page's column just fills whole regions of G1, at the size that G1 gives them for this heap. A smaller array
+     * would be copied by each collection, and a slightly larger one would waste a region.
+     */
+    static final int PAGE_POINTS = columnBytes() / Double.BYTES - PointBuffer.PADDING - HEADER_WORDS;
+
     private final PointBuffer[] pages;
 
-    /** Makes room for at least that many points, in pages of {@code 2^pageBits}. The first pages are those given. */
-    PagedSpan(long capacity, int pageBits, PointBuffer... firstPages) {
-        this.pageBits = pageBits;
-        pages = Arrays.copyOf(firstPages, Math.toIntExact(Counts.ceilDiv(capacity, 1L << pageBits)));
-        for (int page = firstPages.length; page < pages.length; page++) {
-            pages[page] = new PointBuffer(1 << pageBits);
-        }
+    /** Makes room for at least that many points. The first pages are those given, and threads share making the rest. */
+    PagedSpan(long capacity, int threads, PointBuffer... firstPages) {
+        PointBuffer[] all = Arrays.copyOf(firstPages, Math.toIntExact(Counts.ceilDiv(capacity, PAGE_POINTS)));
+        Tasks.run(
+                Math.max(0, all.length - firstPages.length),
+                threads,
+                (task, worker) -> all[firstPages.length + task] = new PointBuffer(PAGE_POINTS));
+        pages = all;
+    }
+
+    private static int columnBytes() {
+        long share = Runtime.getRuntime().maxMemory() / REGIONS_IN_HEAP;
+        return Integer.highestOneBit(2 * Counts.clamp(share, MIN_COLUMN_BYTES, MAX_COLUMN_BYTES) - 1);
+    }
+
+    long capacity() {
+        return (long) pages.length * PAGE_POINTS;
     }
 
     /** Returns a span that shares as many of these pages as it needs. */
-    PagedSpan resized(long capacity) {
-        return new PagedSpan(capacity, pageBits, pages);
+    PagedSpan resized(long capacity, int threads) {
+        return new PagedSpan(capacity, threads, pages);
     }
 
     /** Returns the first points without a copy. */
@@ -48,11 +73,11 @@ final class PagedSpan implements PointSpan {
     }
 
     @Override
-    public void read(long from, int count, PointBuffer target) {
+    public void read(long from, int count, PointBuffer target, int to) {
         int done = 0;
         while (done < count) {
             int length = lengthInPage(from + done, count - done);
-            target.write(done, page(from + done), slot(from + done), length);
+            target.write((long) to + done, page(from + done), slot(from + done), length);
             done += length;
         }
     }
@@ -67,19 +92,25 @@ final class PagedSpan implements PointSpan {
         }
     }
 
-    private PointBuffer page(long i) {
-        return pages[(int) (i >>> pageBits)];
+    @Override
+    public @Nullable PointBuffer holderOf(long from, int count) {
+        return count > 0 && lengthInPage(from, count) == count ? page(from) : null;
     }
 
-    private int slot(long i) {
-        return (int) i & ((1 << pageBits) - 1);
+    @Override
+    public int slot(long i) {
+        return (int) (i % PAGE_POINTS);
+    }
+
+    private PointBuffer page(long i) {
+        return pages[(int) (i / PAGE_POINTS)];
     }
 
     private int lengthInPage(long from, int count) {
-        return Math.min(count, (1 << pageBits) - slot(from));
+        return Math.min(count, PAGE_POINTS - slot(from));
     }
 
-    private record View(PagedSpan span, long size) implements Vertices {
+    record View(PagedSpan span, long size) implements Vertices {
         @Override
         public double x(long i) {
             return span.x(i);

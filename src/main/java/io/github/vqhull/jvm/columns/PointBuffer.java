@@ -1,7 +1,6 @@
 package io.github.vqhull.jvm.columns;
 
 import io.github.vqhull.kernel.ArrayVertices;
-import io.github.vqhull.kernel.Tasks;
 import io.github.vqhull.kernel.Vertices;
 import java.util.Arrays;
 
@@ -10,12 +9,7 @@ public final class PointBuffer implements PointSpan {
     /** Spare elements at the end, so that a loop may load or store a whole vector at the last point. */
     public static final int PADDING = 8;
 
-    public static final int MAX_CAPACITY = Integer.MAX_VALUE - 1024; // JVMs refuse the very longest arrays
-
     public static final PointBuffer EMPTY = new PointBuffer(0);
-
-    // Below this many points, waking a thread costs more than clearing a column.
-    private static final int PARALLEL_POINTS = 1 << 18;
 
     public final double[] x;
     public final double[] y;
@@ -33,25 +27,10 @@ public final class PointBuffer implements PointSpan {
         this.index = index;
     }
 
-    /**
-     * Returns a buffer that starts with as many of these points as fit. Large columns are made on several threads,
-     * since most of the cost is the first touch of fresh memory.
-     */
-    public PointBuffer resized(int capacity, int threads) {
+    /** Returns a buffer that starts with as many of these points as fit. */
+    public PointBuffer resized(int capacity) {
         int length = capacity + PADDING;
-        if (threads == 1 || capacity < PARALLEL_POINTS) {
-            return new PointBuffer(Arrays.copyOf(x, length), Arrays.copyOf(y, length), Arrays.copyOf(index, length));
-        }
-        double[][] axes = {x, y};
-        long[][] indices = {index};
-        Tasks.run(axes.length + 1, threads, (column, worker) -> {
-            if (column < axes.length) {
-                axes[column] = Arrays.copyOf(axes[column], length);
-            } else {
-                indices[0] = Arrays.copyOf(index, length);
-            }
-        });
-        return new PointBuffer(axes[0], axes[1], indices[0]);
+        return new PointBuffer(Arrays.copyOf(x, length), Arrays.copyOf(y, length), Arrays.copyOf(index, length));
     }
 
     /** Gives the first points consecutive indices. */
@@ -95,8 +74,13 @@ public final class PointBuffer implements PointSpan {
     }
 
     @Override
-    public void read(long from, int count, PointBuffer target) {
-        target.write(0, this, (int) from, count);
+    public void read(long from, int count, PointBuffer target, int to) {
+        target.write(to, this, (int) from, count);
+    }
+
+    @Override
+    public PointBuffer holderOf(long from, int count) {
+        return this;
     }
 
     @Override

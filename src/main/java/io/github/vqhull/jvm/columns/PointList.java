@@ -3,11 +3,9 @@ package io.github.vqhull.jvm.columns;
 import io.github.vqhull.kernel.ArrayVertices;
 import io.github.vqhull.kernel.Vertices;
 
-/** A growing list of points with their indices. It is one buffer, until it outgrows what arrays can hold. */
+/** A growing list of points with their indices. It is one buffer, until it outgrows a page. */
 public final class PointList {
     private static final int MIN_GROWTH = 32;
-    // Pages of 100 MB are few even for billions of points, and waste little.
-    private static final int PAGE_BITS = 22;
 
     private final int threads;
     private PointSpan points;
@@ -32,6 +30,8 @@ public final class PointList {
         PointList list = new PointList(source.size());
         if (source instanceof ArrayVertices arrays) {
             list.addAll(new PointBuffer(arrays.xs(), arrays.ys(), arrays.indices()), arrays.count());
+        } else if (source instanceof PagedSpan.View view) {
+            list.addAll(view.span(), view.size());
         } else {
             for (long i = 0; i < source.size(); i++) {
                 list.add(source.x(i), source.y(i), source.index(i));
@@ -61,7 +61,8 @@ public final class PointList {
     /** Adds slots for the caller to fill, and returns the first. It may replace {@link #points()}. */
     public long extend(long count) {
         if (size + count > capacity) {
-            resize(Math.max(size + count, size + size / 2 + MIN_GROWTH));
+            long ahead = points instanceof PagedSpan ? 0 : size / 2 + MIN_GROWTH;
+            resize(size + Math.max(count, ahead));
         }
         size += count;
         return size - count;
@@ -72,9 +73,9 @@ public final class PointList {
         size = newSize;
     }
 
-    /** Gives up the storage beyond the points, if that is most of it. */
+    /** Gives up the storage beyond the points, if that is most of it or a whole page. */
     public void trim() {
-        if (size + PointBuffer.PADDING < capacity / 2) {
+        if (size + PointBuffer.PADDING < capacity / 2 || capacity - size >= PagedSpan.PAGE_POINTS) {
             resize(size);
         }
     }
@@ -86,16 +87,16 @@ public final class PointList {
     }
 
     private void resize(long newCapacity) {
-        boolean fitsArrays = newCapacity <= PointBuffer.MAX_CAPACITY;
-        if (fitsArrays && points instanceof PointBuffer buffer) {
-            points = buffer.resized((int) newCapacity, threads);
-        } else if (!fitsArrays && points instanceof PagedSpan pages) {
-            points = pages.resized(newCapacity);
+        boolean paged = newCapacity > PagedSpan.PAGE_POINTS;
+        if (!paged && points instanceof PointBuffer buffer) {
+            points = buffer.resized((int) newCapacity);
+        } else if (paged && points instanceof PagedSpan pages) {
+            points = pages.resized(newCapacity, threads);
         } else {
-            PointSpan other = fitsArrays ? new PointBuffer((int) newCapacity) : new PagedSpan(newCapacity, PAGE_BITS);
+            PointSpan other = paged ? new PagedSpan(newCapacity, threads) : new PointBuffer((int) newCapacity);
             other.copy(0, points, 0, size);
             points = other;
         }
-        capacity = newCapacity;
+        capacity = points instanceof PagedSpan pages ? pages.capacity() : newCapacity;
     }
 }

@@ -1,5 +1,7 @@
 package io.github.vqhull.jvm.columns;
 
+import org.jspecify.annotations.Nullable;
+
 /** Writable points with their indices, one column for each of the three. */
 public interface PointSpan {
     /** The bytes that a point takes. */
@@ -16,8 +18,23 @@ public interface PointSpan {
 
     void set(long i, double x, double y, long index);
 
+    /** Copies points to a buffer, from its slot {@code to} on. */
+    void read(long from, int count, PointBuffer target, int to);
+
     /** Copies points to the start of a buffer. */
-    void read(long from, int count, PointBuffer target);
+    default void read(long from, int count, PointBuffer target) {
+        read(from, count, target, 0);
+    }
+
+    /** Returns the buffer in which a whole range lies, from {@link #slot} on, if there is one. */
+    default @Nullable PointBuffer holderOf(long from, int count) {
+        return null;
+    }
+
+    /** Where a point is in its holder. */
+    default int slot(long i) {
+        return (int) i;
+    }
 
     /** Copies points from a buffer, which may be this span. */
     void write(long to, PointBuffer source, int from, int count);
@@ -33,17 +50,17 @@ public interface PointSpan {
             return;
         }
         int step = (int) Math.min(count, COPY_STEP);
-        if (source instanceof PointBuffer block) {
-            for (long done = 0; done < count; done += step) {
-                write(to + done, block, (int) (from + done), (int) Math.min(step, count - done));
-            }
-            return;
-        }
-        PointBuffer between = new PointBuffer(step);
+        PointBuffer between = PointBuffer.EMPTY;
         for (long done = 0; done < count; done += step) {
             int length = (int) Math.min(step, count - done);
-            source.read(from + done, length, between);
-            write(to + done, between, 0, length);
+            PointBuffer holder = source.holderOf(from + done, length);
+            if (holder != null) {
+                write(to + done, holder, source.slot(from + done), length);
+            } else {
+                between = between.capacity() < length ? new PointBuffer(step) : between;
+                source.read(from + done, length, between);
+                write(to + done, between, 0, length);
+            }
         }
     }
 }

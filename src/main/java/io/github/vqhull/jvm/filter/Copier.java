@@ -84,7 +84,7 @@ public final class Copier {
     public static PointList copyAll(
             Loops loops, Settings settings, Quickhull quickhull, PointSource points, long firstIndex, long room) {
         long count = points.count();
-        long capacity = Math.min(count, Math.min(room, PointBuffer.MAX_CAPACITY));
+        long capacity = Math.min(count, room);
         PointList all = new PointList(capacity, settings.threads());
         Copier copier = new Copier(loops, settings, count);
         long from = 0;

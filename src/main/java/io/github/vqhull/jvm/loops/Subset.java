@@ -43,6 +43,20 @@ public final class Subset {
         farthestY = Double.NaN;
     }
 
+    /** Starts on the edge of another subset. */
+    public void startLike(Subset other) {
+        start(other.originX, other.originY, other.ex, other.ey);
+    }
+
+    /** Takes the farthest point of a subset with the same edge, if it is farther. */
+    public void offerFarthest(Subset other) {
+        if (other.farthestHeight > farthestHeight) {
+            farthestHeight = other.farthestHeight;
+            farthestX = other.farthestX;
+            farthestY = other.farthestY;
+        }
+    }
+
     public void add(PointBuffer source, int position) {
         points.put(count++, source, position);
     }

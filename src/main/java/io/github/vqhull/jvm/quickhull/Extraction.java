@@ -5,11 +5,16 @@ import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointSpan;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.loops.Subset;
+import io.github.vqhull.kernel.Tasks;
+import java.util.List;
+import java.util.LongSummaryStatistics;
 
 /**
  * The paper's subset extraction, in place: S1 goes to the front of a range and S2 to its back. It moves a chunk at a
  * time where the paper moves a vector. One chunk from each end is held back, and the next is read from the side with
  * the smaller gap, so that no write can overtake a read.
+ *
+ * <p>A step may be given a team of extractions, one for each thread, which may include this one.
  */
 final class Extraction {
     // The chunk and both subsets fit in the first-level cache.
@@ -19,6 +24,9 @@ final class Extraction {
     private static final double SIZE_LIMIT_DECAY = 0.75;
     // A step that keeps more than this share of its points marks its parts as dense.
     private static final double DENSE_SHARE = 0.85;
+
+    // Less than this for a member of a team does not pay for waking it and for tidying up.
+    private static final int MEMBER_POINTS = 8 * CyclicSpan.BLOCK;
 
     private enum Step {
         HALVE,
@@ -54,7 +62,7 @@ final class Extraction {
     }
 
     /** Divides the points by the line from the least to the greatest, which differ. Drops what is not finite. */
-    Subproblem.Pair halve(PointSpan points, long size, Extremes ends) {
+    Subproblem.Pair halve(PointSpan points, long size, Extremes ends, List<Extraction> team) {
         double px = ends.least().x();
         double py = ends.least().y();
         double qx = ends.greatest().x();
@@ -63,7 +71,7 @@ final class Extraction {
         corners.set(1, qx, qy, Long.MAX_VALUE);
         s1.start(px, py, qx - px, qy - py);
         s2.start(px, py, px - qx, py - qy);
-        extract(points, 0, size, Step.HALVE, 1);
+        extract(points, 0, size, Step.HALVE, 1, team);
         ensureFreeSlots(2, 0, size);
 
         points.set(leftEnd, points, 0);
@@ -75,14 +83,19 @@ final class Extraction {
                 new Subproblem(rightBegin - 1, size, px, py, s2.farthestX, s2.farthestY, -1, sizeLimit, false));
     }
 
+    /** Whether a subproblem has enough points for every member of a team. */
+    static boolean keepsBusy(List<Extraction> team, Subproblem problem) {
+        return problem.size() > (long) team.size() * MEMBER_POINTS;
+    }
+
     /** Divides a subproblem at r, which may be any of its candidates. */
-    Subproblem.Pair split(PointSpan points, Subproblem problem, double rx, double ry) {
+    Subproblem.Pair split(PointSpan points, Subproblem problem, double rx, double ry, List<Extraction> team) {
         long from = problem.from();
         int direction = problem.direction();
         corners.set(0, rx, ry, Long.MAX_VALUE);
         s1.start(rx, ry, rx - points.x(from), ry - points.y(from));
         s2.start(rx, ry, problem.qx() - rx, problem.qy() - ry);
-        extract(points, from + 1, problem.to(), Step.SPLIT, direction);
+        extract(points, from + 1, problem.to(), Step.SPLIT, direction, team);
         ensureFreeSlots(1, from + 1, problem.to());
 
         long pivot = rightBegin - 1;
@@ -119,6 +132,59 @@ final class Extraction {
         rightBegin = Math.min(to, Math.max(rightBegin, leftEnd + slots));
     }
 
+    /**
+     * Each member extracts from its own blocks. Since those alternate, the members' S1 all end at about the same place,
+     * and so do their S2. The two ragged stretches are then extracted once more.
+     */
+    private void extract(PointSpan points, long from, long to, Step step, int direction, List<Extraction> team) {
+        int members = (int) Math.min(team.size(), (to - from) / MEMBER_POINTS);
+        if (members <= 1) {
+            extract(points, from, to, step, direction);
+            return;
+        }
+        CyclicSpan[] shares = new CyclicSpan[members];
+        for (int m = 0; m < members; m++) {
+            shares[m] = new CyclicSpan(points, from, to, m, members);
+            team.get(m).corners.write(0, corners, 0, 2);
+            team.get(m).s1.startLike(s1);
+            team.get(m).s2.startLike(s2);
+        }
+        Tasks.run(members, members, (m, worker) -> team.get(m).extract(shares[m], 0, shares[m].size(), step, direction));
+
+        LongSummaryStatistics left = new LongSummaryStatistics();
+        LongSummaryStatistics right = new LongSummaryStatistics();
+        for (int m = 0; m < members; m++) {
+            Extraction member = team.get(m);
+            left.accept(shares[m].place(member.leftEnd));
+            right.accept(shares[m].place(member.rightBegin));
+            offerCorner(0, member.corners, 0);
+            offerCorner(1, member.corners, 1);
+            s1.offerFarthest(member.s1);
+            s2.offerFarthest(member.s2);
+        }
+        for (int m = 0; m < members; m++) {
+            team.get(m).blankGap(shares[m], left.getMax(), right.getMin());
+        }
+        if (left.getMax() > right.getMin()) {
+            extract(points, left.getMin(), right.getMax(), step, direction);
+        } else {
+            extract(points, left.getMin(), left.getMax(), step, direction);
+            long end = leftEnd;
+            extract(points, right.getMin(), right.getMax(), step, direction);
+            leftEnd = end;
+        }
+    }
+
+    /** Fills the gap between S1 and S2, apart from a middle part, with copies of a corner, which a step drops. */
+    private void blankGap(CyclicSpan share, long middleFrom, long middleTo) {
+        for (long i = leftEnd; i < rightBegin && share.place(i) < middleFrom; i++) {
+            share.set(i, corners.x[0], corners.y[0], Long.MAX_VALUE);
+        }
+        for (long i = rightBegin - 1; i >= leftEnd && share.place(i) >= middleTo; i--) {
+            share.set(i, corners.x[0], corners.y[0], Long.MAX_VALUE);
+        }
+    }
+
     private void extract(PointSpan points, long from, long to, Step step, int direction) {
         leftEnd = from;
         rightBegin = to;
@@ -148,8 +214,10 @@ final class Extraction {
     }
 
     private void readAndDistribute(PointSpan points, long from, int count, Step step, int direction) {
-        if (points instanceof PointBuffer block) {
-            distribute(block, (int) from, (int) from + count, points, step, direction);
+        PointBuffer holder = points.holderOf(from, count);
+        if (holder != null) {
+            int slot = points.slot(from);
+            distribute(holder, slot, slot + count, points, step, direction);
         } else {
             points.read(from, count, staged);
             distribute(staged, 0, count, points, step, direction);

@@ -5,7 +5,6 @@ import io.github.vqhull.jvm.columns.PointList;
 import io.github.vqhull.jvm.columns.PointSpan;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.loops.ScalarLoops;
-import io.github.vqhull.kernel.Tasks;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 public final class Quickhull {
     // Less than this for a thread does not pay for waking it.
     private static final long THREAD_POINTS = 1 << 15;
-    // Enough that threads end close together although subproblems differ in cost.
-    private static final int SUBPROBLEMS_PER_THREAD = 8;
     // While at most one point in this many survives a filter, the plain loops find their hull.
     private static final int POINTS_PER_PLAIN_SURVIVOR = 256;
 
@@ -72,13 +69,13 @@ public final class Quickhull {
             points.set(0, p.x(), p.y(), p.index());
             return 1;
         }
-        Recursion recursion = recursion(size);
-        Subproblem.Pair halves = recursion.halve(points, size, ends);
         MonotoneChain chain = new MonotoneChain(points, 0);
-        int threads = threads(halves.first().size() + halves.second().size());
+        int threads = threads(size);
         if (threads > 1) {
-            solveInParallel(points, halves, threads, chain);
+            new ParallelRecursion(points, workers(size, threads)).solve(size, ends, chain);
         } else {
+            Recursion recursion = recursion(size);
+            Subproblem.Pair halves = recursion.extraction().halve(points, size, ends, List.of());
             recursion.solve(points, halves.first(), chain);
             chain.closeAt(q.x(), q.y());
             recursion.solve(points, halves.second(), chain);
@@ -87,53 +84,12 @@ public final class Quickhull {
         return chain.end();
     }
 
-    /** Splits level by level until the subproblems are small, solves each where it lies, and joins them. */
-    private void solveInParallel(PointSpan points, Subproblem.Pair halves, int threads, MonotoneChain chain) {
-        Recursion[] workers = new Recursion[threads];
-        long total = halves.first().size() + halves.second().size();
-        for (int i = 0; i < threads; i++) {
-            workers[i] = i == 0 ? recursion(total) : new Recursion(loops, quickhullOnly, total);
+    private List<Recursion> workers(long size, int threads) {
+        List<Recursion> workers = new ArrayList<>(List.of(recursion(size)));
+        while (workers.size() < threads) {
+            workers.add(new Recursion(loops, quickhullOnly, size));
         }
-        long small = Math.max(total / threads / SUBPROBLEMS_PER_THREAD, THREAD_POINTS / 2);
-        List<Subproblem> level = List.of(halves.first(), halves.second());
-        while (level.stream().anyMatch(problem -> shouldSplit(problem, small))) {
-            level = splitLevel(points, level, small, workers);
-        }
-
-        List<Subproblem> problems = level;
-        long[] ends = new long[problems.size()];
-        Tasks.run(problems.size(), threads, (task, worker) -> {
-            MonotoneChain part = new MonotoneChain(points, problems.get(task).from());
-            workers[worker].solve(points, problems.get(task), part);
-            ends[task] = part.end();
-        });
-        for (int i = 0; i < ends.length; i++) {
-            long from = problems.get(i).from();
-            if (from == halves.second().from()) {
-                chain.closeAt(halves.first().qx(), halves.first().qy());
-            }
-            chain.pushConvex(points, from, ends[i]);
-        }
-    }
-
-    private static List<Subproblem> splitLevel(
-            PointSpan points, List<Subproblem> level, long small, Recursion[] workers) {
-        Subproblem.@Nullable Pair[] parts = new Subproblem.Pair[level.size()];
-        Tasks.run(level.size(), workers.length, (task, worker) -> {
-            if (shouldSplit(level.get(task), small)) {
-                parts[task] = workers[worker].split(points, level.get(task));
-            }
-        });
-        List<Subproblem> next = new ArrayList<>();
-        for (int i = 0; i < parts.length; i++) {
-            Subproblem.Pair pair = parts[i];
-            next.addAll(pair == null ? List.of(level.get(i)) : List.of(pair.first(), pair.second()));
-        }
-        return next;
-    }
-
-    private static boolean shouldSplit(Subproblem problem, long small) {
-        return problem.size() > small && !Recursion.isHopeless(problem);
+        return workers;
     }
 
     private int threads(long size) {

@@ -3,6 +3,7 @@ package io.github.vqhull.jvm.quickhull;
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointSpan;
 import io.github.vqhull.jvm.loops.Loops;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -28,8 +29,8 @@ final class Recursion {
         this.quickhullOnly = quickhullOnly;
     }
 
-    Subproblem.Pair halve(PointSpan points, long size, Extremes ends) {
-        return extraction.halve(points, size, ends);
+    Extraction extraction() {
+        return extraction;
     }
 
     /**
@@ -48,7 +49,7 @@ final class Recursion {
             PointSort.byHeap(points, problem.from() + 1, problem.to(), problem.direction());
             chain.pushAll(points, problem.from(), problem.to());
         } else {
-            Subproblem.Pair parts = split(points, problem);
+            Subproblem.Pair parts = split(points, problem, List.of());
             solve(points, parts.first(), chain, mayBisect);
             solve(points, parts.second(), chain, mayBisect);
         }
@@ -71,13 +72,13 @@ final class Recursion {
         }
     }
 
-    /** Takes one step on a subproblem with at least one candidate. */
-    Subproblem.Pair split(PointSpan points, Subproblem problem) {
+    /** Takes one step on a subproblem with at least one candidate, alone or with a team. */
+    Subproblem.Pair split(PointSpan points, Subproblem problem, List<Extraction> team) {
         if (hasGoodPivot(problem)) {
-            return extraction.split(points, problem, problem.pivotX(), problem.pivotY());
+            return extraction.split(points, problem, problem.pivotX(), problem.pivotY(), team);
         }
         sortSample(points, problem.from() + 1, problem.to());
-        return extraction.split(points, problem, sample.x[MEDIAN_SAMPLE / 2], sample.y[MEDIAN_SAMPLE / 2]);
+        return extraction.split(points, problem, sample.x[MEDIAN_SAMPLE / 2], sample.y[MEDIAN_SAMPLE / 2], team);
     }
 
     private void sortSample(PointSpan points, long from, long to) {

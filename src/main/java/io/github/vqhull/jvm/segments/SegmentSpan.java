@@ -30,9 +30,9 @@ public record SegmentSpan(MemorySegment xs, MemorySegment ys) implements PointSp
     }
 
     @Override
-    public void read(long from, int count, PointBuffer target) {
-        MemorySegment.copy(xs, JAVA_DOUBLE_UNALIGNED, from * Double.BYTES, target.x, 0, count);
-        MemorySegment.copy(ys, JAVA_DOUBLE_UNALIGNED, from * Double.BYTES, target.y, 0, count);
+    public void read(long from, int count, PointBuffer target, int to) {
+        MemorySegment.copy(xs, JAVA_DOUBLE_UNALIGNED, from * Double.BYTES, target.x, to, count);
+        MemorySegment.copy(ys, JAVA_DOUBLE_UNALIGNED, from * Double.BYTES, target.y, to, count);
     }
 
     @Override

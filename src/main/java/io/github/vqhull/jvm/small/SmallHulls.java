@@ -68,11 +68,11 @@ public final class SmallHulls {
                 long read = offsets[from + done + window.groups] - offsets[from];
                 long unread = offsets[to] - offsets[from] - read;
                 result = result.resized(
-                        needed + (int) Math.min((double) unread, SPARE * needed * (double) unread / (double) read), 1);
+                        needed + (int) Math.min((double) unread, SPARE * needed * (double) unread / (double) read));
             }
             size = append(window, result, size, ends, done);
         }
-        return (size + PointBuffer.PADDING < result.capacity() / 2 ? result.resized(size, 1) : result).first(size);
+        return (size + PointBuffer.PADDING < result.capacity() / 2 ? result.resized(size) : result).first(size);
     }
 
     /** Solves the groups that the lanes left, and returns the number of vertices in the whole window. */

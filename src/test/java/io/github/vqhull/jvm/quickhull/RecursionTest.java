@@ -57,6 +57,41 @@ class RecursionTest {
                 .isTrue();
     }
 
+    /**
+     * The members' parts end far apart if the blocks alternate between kinds of points, and leave a wide gap if most
+     * points are dropped. Coarse coordinates repeat, so every member meets the corners.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = {"circle", "disk", "in order", "alternating sides", "alternating gaps", "line"})
+    void aTeamFindsTheHullThatOneThreadDoes(String kind) {
+        long[] expected = hullOf(kind, 1);
+        assertThat(hullOf(kind, 2)).isEqualTo(expected);
+        assertThat(hullOf(kind, 3)).isEqualTo(expected);
+    }
+
+    private static long[] hullOf(String kind, int threads) {
+        int size = 700_001;
+        SplittableRandom random = new SplittableRandom(9);
+        PointBuffer points = new PointBuffer(size);
+        for (int i = 0; i < size; i++) {
+            boolean odd = i / CyclicSpan.BLOCK % 2 == 1;
+            double angle = switch (kind) {
+                case "in order" -> 2 * Math.PI * i / size;
+                case "alternating sides" -> random.nextDouble(Math.PI) * (odd ? 1 : -1);
+                default -> random.nextDouble(Math.PI); // all in one half, which the team splits too
+            };
+            double radius = switch (kind) {
+                case "disk" -> 1e4 * Math.sqrt(random.nextDouble());
+                case "alternating gaps" -> odd ? Double.NaN : 1e4;
+                default -> 1e4;
+            };
+            double x = Math.rint(radius * Math.cos(angle));
+            points.set(i, x, kind.equals("line") ? x : Math.rint(radius * Math.sin(angle)), size - i);
+        }
+        long vertices = new Quickhull(ScalarLoops.INSTANCE, true, threads).solve(points, size);
+        return Arrays.copyOf(points.index, (int) vertices);
+    }
+
     private static long[] indicesLeftBy(int threads) {
         int size = 400_000;
         SplittableRandom random = new SplittableRandom(8);
