@@ -93,7 +93,7 @@ class BenchTest {
     @Test
     @Tag("long")
     void theSuitesThatForkRunToo() {
-        assertThat(bench("avx2 peers scaling groups small command --quick --points 1e4 --shapes disk"))
+        assertThat(bench("fallback avx2 peers scaling groups small command --quick --points 1e4 --shapes disk"))
                 .as(err.toString())
                 .isZero();
         assertThat(out.toString()).contains("| rings/each | speed over JTS's |", "| disk, LAS | 10,000 | vqhull |");

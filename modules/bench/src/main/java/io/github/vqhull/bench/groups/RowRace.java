@@ -37,6 +37,7 @@ public record RowRace(Row row, int points, long seed, int threads, int runs, Dur
         List<String> command = new ArrayList<>(List.of(Processes.java()));
         command.addAll(Processes.jvmFlags());
         command.addAll(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-Xlog:disable"));
+        command.add(Processes.SKIP_RATIONING);
         command.addAll(List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages")); // Linux only
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), RowRace.class.getName()));
         Stream.of(row, points, seed, threads, runs, warmUp, data).forEach(word -> command.add(word.toString()));

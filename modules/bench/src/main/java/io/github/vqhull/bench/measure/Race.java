@@ -41,6 +41,7 @@ public final class Race {
     private final LongSupplier nanoClock;
     private final List<Entry> entries = new ArrayList<>();
     private Duration warmUp = Duration.ofMillis(100);
+    private boolean warmsUp = true;
     private boolean watchesThreads;
 
     public Race(Rapl rapl, int threads) {
@@ -57,6 +58,12 @@ public final class Race {
     /** Sets how long a short side runs before it is timed, which gives the compiler time. */
     public Race warmUpFor(Duration time) {
         warmUp = time;
+        return this;
+    }
+
+    /** Counts every run, for sides that are meant to be cold. */
+    public Race withoutWarmUp() {
+        warmsUp = false;
         return this;
     }
 
@@ -107,8 +114,8 @@ public final class Race {
 
     private void attempt(Entry entry, int round) {
         try {
-            Stopwatch watch = round == 1 ? warmLap(entry) : lap(entry);
-            double first = round == 2 ? entry.timing.seconds().getFirst() : 0;
+            Stopwatch watch = warmsUp && round == 1 ? warmLap(entry) : lap(entry);
+            double first = warmsUp && round == 2 ? entry.timing.seconds().getFirst() : 0;
             if (first >= COLD_SECONDS && watch.seconds() < STILL_WARMING * first) {
                 entry.timing.forgetRuns();
                 entry.timing.add(watch.seconds(), watch.joules());

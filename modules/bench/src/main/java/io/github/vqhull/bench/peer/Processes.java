@@ -15,6 +15,9 @@ import java.util.stream.Collectors;
 
 /** Starts programs, and says why one failed. */
 public final class Processes {
+    /** Makes VECTOR run its own loops from the start, so that they are compiled sooner. */
+    public static final String SKIP_RATIONING = "-Dvqhull.vector.warm=true";
+
     /** A program that is silent for this long is taken to hang. */
     static final long PATIENCE_MINUTES = 10;
 

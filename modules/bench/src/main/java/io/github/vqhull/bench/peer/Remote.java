@@ -2,6 +2,7 @@ package io.github.vqhull.bench.peer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.vqhull.Backend;
 import io.github.vqhull.bench.input.Answer;
 import io.github.vqhull.bench.input.Input;
 import io.github.vqhull.bench.measure.Side;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,10 +59,28 @@ public final class Remote implements AutoCloseable {
 
     /** VQhull in a JVM of its own, on the native kernel in that file. */
     public static Remote kernel(Input input, Path folder, Path kernel) {
+        return withFlags(input, folder, "-Dvqhull.backend=native", "-Dvqhull.library=" + kernel);
+    }
+
+    /** VQhull on that backend, in a JVM that has not called it before. The time includes building the engine. */
+    public static Remote fresh(Input input, Path folder, Backend backend) {
+        return withFlags(input, folder, flagFor(backend), "-D" + Worker.FRESH + "=true");
+    }
+
+    /** VQhull on that backend, in a JVM whose vectors have 128 bits. */
+    public static Remote narrow(Input input, Path folder, Backend backend) {
+        return withFlags(input, folder, flagFor(backend), "-XX:MaxVectorSize=16", Processes.SKIP_RATIONING);
+    }
+
+    private static String flagFor(Backend backend) {
+        return "-Dvqhull.backend=" + backend.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Remote withFlags(Input input, Path folder, String... flags) {
         return new Remote(input, folder, Map.of(), () -> {
             List<String> words = worker(input.file(folder));
             // Of two values for one property, the last counts.
-            words.addAll(words.indexOf("-cp"), List.of("-Dvqhull.backend=native", "-Dvqhull.library=" + kernel));
+            words.addAll(words.indexOf("-cp"), List.of(flags));
             return words;
         });
     }

@@ -26,6 +26,9 @@ import java.nio.file.Path;
  * shared library that exports {@code VecQuickhull}.
  */
 public final class Worker {
+    /** The property that leaves out the warm-up. */
+    static final String FRESH = "vqhull.bench.fresh";
+
     /** Enough to load the classes and the kernel, and too few to leave memory behind that a later call could reuse. */
     private static final int WARM_UP_POINTS = 10_000;
 
@@ -72,6 +75,9 @@ public final class Worker {
     }
 
     private static Method vqhull(Call call, int threads) {
+        if (Boolean.getBoolean(FRESH)) {
+            return points -> call.hull(call.engine(threads), points);
+        }
         VqHull engine = call.engine(threads);
         try (Columns few = Columns.generate(Shape.DISK, 0, WARM_UP_POINTS)) {
             call.hull(engine, few);

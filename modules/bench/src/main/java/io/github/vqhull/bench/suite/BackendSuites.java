@@ -26,7 +26,7 @@ import java.util.Map;
 final class BackendSuites {
     private static final long WARM_UP_POINTS = 1 << 24;
     private static final int WARM_UP_CALLS = 100;
-    private static final Duration WARM_UP_LIMIT = Duration.ofSeconds(2);
+    private static final Duration WARM_UP_LIMIT = Duration.ofSeconds(4);
 
     private BackendSuites() {}
 

@@ -1,29 +1,23 @@
 package io.github.vqhull.bench.suite;
 
+import static io.github.vqhull.bench.report.Figure.Unit.MILLISECONDS;
+
 import io.github.vqhull.Backend;
 import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
 import io.github.vqhull.bench.input.Input;
 import io.github.vqhull.bench.measure.Race;
+import io.github.vqhull.bench.measure.SafepointProbe;
+import io.github.vqhull.bench.measure.Side;
 import io.github.vqhull.bench.measure.Timing;
-import io.github.vqhull.bench.report.Figure;
 import io.github.vqhull.bench.report.Target;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Optional;
 
-/**
- * How long a hull of heap arrays can keep the collector waiting. A collection starts by bringing every thread to a
- * safepoint. So does taking all stack traces, which does little else, so another thread times that over and over.
- */
+/** How long a hull of heap arrays can keep the collector waiting. */
 final class CollectorSuite {
-    private static final long PROBE_PAUSE_NANOS = 500_000;
     private static final Target FEW_MILLISECONDS = Target.atMost(5);
-
-    private long longestNanos;
-    private int calls;
+    private static final double MOST_SPIN_SECONDS = 2;
 
     private CollectorSuite() {}
 
@@ -44,40 +38,27 @@ final class CollectorSuite {
         if (engine.backend() != Backend.NATIVE) {
             BackendSuites.warmUp(engine, arrays);
         }
-        System.gc(); // now, so that no real collection is taken for a wait
-        CollectorSuite probe = new CollectorSuite();
+        System.gc();
+        SafepointProbe probe = new SafepointProbe(session.run().folder());
+        SafepointProbe floor = new SafepointProbe(session.run().folder());
         Race race = session.race();
         Timing hull = race.add(Sides.hull("VQhull, probed", input, 1, () -> probe.during(() -> engine.hull(arrays))));
+        race.add(new Side("A busy loop, probed", Side.Role.YARDSTICK, 1, input.size(), watch -> {
+            watch.time(() -> floor.during(() -> spin(Math.min(hull.best(), MOST_SPIN_SECONDS))));
+            return Optional.empty();
+        }));
         session.start(race, Session.SLOW);
-        session.report(
-                "longest wait",
-                hull.isVoid() ? Double.NaN : (double) probe.longestNanos / 1e6,
-                Figure.Unit.MILLISECONDS,
-                FEW_MILLISECONDS);
+        double wait = hull.isVoid() ? Double.NaN : probe.longestMilliseconds();
+        session.report("longest wait", wait, MILLISECONDS, FEW_MILLISECONDS);
+        session.report("the same for a busy loop", floor.longestMilliseconds(), MILLISECONDS);
     }
 
-    private <T> T during(Callable<T> work) throws Exception {
-        AtomicBoolean done = new AtomicBoolean();
-        CompletableFuture<Long> longest =
-                CompletableFuture.supplyAsync(() -> longestWait(done), Thread.ofPlatform()::start);
-        try {
-            return work.call();
-        } finally {
-            done.set(true);
-            long nanos = longest.join();
-            // The first call loads the probe's own classes, and counts only if it is the only one.
-            longestNanos = ++calls <= 2 ? nanos : Math.max(longestNanos, nanos);
+    /** Stops for a safepoint at once, so any wait for it is the machine's own. */
+    private static boolean spin(double seconds) {
+        long start = System.nanoTime();
+        while ((double) (System.nanoTime() - start) / 1e9 < seconds) {
+            Thread.onSpinWait();
         }
-    }
-
-    private static long longestWait(AtomicBoolean done) {
-        long longest = 0;
-        do {
-            long start = System.nanoTime();
-            var _ = Thread.getAllStackTraces();
-            longest = Math.max(longest, System.nanoTime() - start);
-            LockSupport.parkNanos(PROBE_PAUSE_NANOS);
-        } while (!done.get());
-        return longest;
+        return true;
     }
 }

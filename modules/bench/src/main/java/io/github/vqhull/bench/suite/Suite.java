@@ -14,6 +14,7 @@ public enum Suite {
     WORST("The worst inputs that we can build, against the full-precision circle."),
     PAPER("The paper's algorithm alone, against the authors' library and the paper's traffic model."),
     JAVA("The two pure-Java backends."),
+    FALLBACK("VECTOR against SCALAR in child JVMs: a first call, and with 128-bit vectors."),
     AVX2("The native kernel capped to AVX2."),
     OPENMP("The OpenMP kernel against the one with its own pool, each in a child JVM on all threads."),
     PEERS("JTS, CGAL, Qhull and PBBS. They are slow, so they get a tenth of the points, or a hundredth of a circle's."),
@@ -52,7 +53,7 @@ public enum Suite {
             case CIRCLES -> ofKinds(Shape.Kind.MANY_VERTICES);
             case WORST -> ofKinds(Shape.Kind.WORST_CASE);
             case MEMORY -> ofKinds(Shape.Kind.FEW_VERTICES, Shape.Kind.MANY_VERTICES);
-            case PAPER, JAVA, OPENMP, PEERS -> Set.of(Shape.KUZMIN, Shape.DISK, Shape.CIRCLE);
+            case PAPER, JAVA, FALLBACK, OPENMP, PEERS -> Set.of(Shape.KUZMIN, Shape.DISK, Shape.CIRCLE);
             case SCALING, STREAMS -> Set.of(Shape.KUZMIN, Shape.DISK, Shape.CIRCLE, Shape.FULL_CIRCLE);
             case COLLECTOR -> Set.of(Shape.DISK, Shape.CIRCLE);
             case BILLION, LAYOUTS, GROUPS, GEOMETRY, SMALL, COMMAND -> Set.of(Shape.DISK);
@@ -66,6 +67,7 @@ public enum Suite {
             case WORST -> SpeedSuites.worst(session);
             case PAPER -> SpeedSuites.paper(session);
             case JAVA -> BackendSuites.java(session);
+            case FALLBACK -> FallbackSuite.measure(session);
             case AVX2 -> BackendSuites.avx2(session);
             case OPENMP -> OpenMpSuite.measure(session);
             case PEERS -> PeerSuites.peers(session);
