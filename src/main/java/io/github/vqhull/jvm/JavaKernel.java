@@ -69,10 +69,10 @@ public final class JavaKernel implements Kernel {
 
     @Override
     public Vertices hull(Source source, Settings settings) {
-        PointSource points = new SegmentSource(source, loops);
-        if (points.count() <= SMALL_POINTS) {
-            return small.hull(points, settings);
+        if (source.count() <= SMALL_POINTS) {
+            return small.hull(new SegmentSource(source, loops), settings);
         }
+        PointSource points = SegmentSource.forFilter(source, loops);
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
         PointList candidates = filter(points, settings, quickhull, Long.MAX_VALUE)
                 .orElseGet(() -> Copier.copyAll(loops, settings, quickhull, points, 0));
@@ -86,7 +86,7 @@ public final class JavaKernel implements Kernel {
         Source points = new Source(x, y, Source.Type.FLOAT64, Double.BYTES, count);
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
         Optional<PointList> few = filter(
-                new SegmentSource(points, loops), settings, quickhull, count / IN_PLACE_RATIO + IN_PLACE_CANDIDATES);
+                SegmentSource.forFilter(points, loops), settings, quickhull, count / IN_PLACE_RATIO + IN_PLACE_CANDIDATES);
         if (few.isEmpty()) {
             return quickhullInPlace(points, settings);
         }

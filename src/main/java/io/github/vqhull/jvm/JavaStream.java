@@ -45,7 +45,7 @@ final class JavaStream implements HullStream {
         // Block filters remember points, so they are handed back only if the batch is accepted.
         List<BlockFilter> lent = blockFilters;
         blockFilters = new ArrayList<>();
-        Outcome outcome = read(new SegmentSource(points, loops), firstIndex, lent);
+        Outcome outcome = read(SegmentSource.forFilter(points, loops), firstIndex, lent);
         kept.commit(outcome.update());
         state = outcome.state();
         blockFilters = lent;

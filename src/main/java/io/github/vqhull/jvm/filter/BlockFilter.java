@@ -52,7 +52,7 @@ public final class BlockFilter {
             PointBuffer block = reader.buffer();
             int left = filter != null
                     ? filter.survivors(loops, reader, points, at, count, firstIndex, listed)
-                    : loops.outside(Box.EMPTY, reader.read(points, at, count), count, listed);
+                    : loops.outside(Box.EMPTY, reader.read(points, at, count), 0, count, listed);
             for (int k = 0; k < left; k++) {
                 int i = listed[k];
                 if (Box.FINITE.contains(block.x[i], block.y[i])) {

@@ -62,7 +62,7 @@ public final class Copier {
         for (long at = from; at < to; at += PointReader.POINTS) {
             int count = (int) Math.min(PointReader.POINTS, to - at);
             PointBuffer block = reader.read(points, at, count);
-            if (!settings.skipNonFinite() && loops.outside(Box.FINITE, block, count, listed) > 0) {
+            if (!settings.skipNonFinite() && loops.outside(Box.FINITE, block, 0, count, listed) > 0) {
                 return at + listed[0];
             }
             block.number(count, firstIndex + at);

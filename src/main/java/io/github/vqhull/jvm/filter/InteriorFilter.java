@@ -1,5 +1,6 @@
 package io.github.vqhull.jvm.filter;
 
+import io.github.vqhull.jvm.columns.ArraySource;
 import io.github.vqhull.jvm.columns.Counts;
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointReader;
@@ -44,9 +45,9 @@ public final class InteriorFilter {
         box = polygon.innerBox(medianX, medianY);
         cornerless = box.withoutCorners();
         int[] listed = new int[testCount];
-        int centralMisses = loops.outside(central, testPoints, testCount, listed);
-        int movedMisses = loops.outside(moved, testPoints, testCount, listed);
-        if (loops.outside(box, testPoints, testCount, listed) < Math.min(centralMisses, movedMisses)) {
+        int centralMisses = loops.outside(central, testPoints, 0, testCount, listed);
+        int movedMisses = loops.outside(moved, testPoints, 0, testCount, listed);
+        if (loops.outside(box, testPoints, 0, testCount, listed) < Math.min(centralMisses, movedMisses)) {
             ellipse = null;
         } else {
             ellipse = movedMisses < centralMisses ? moved : central;
@@ -78,21 +79,29 @@ public final class InteriorFilter {
             long firstIndex,
             int[] positions) {
         Box test = firstIndex + from > lastIndexInBox ? box : cornerless;
-        int listed = Loops.DECLINED;
-        if (count == PointReader.POINTS) {
-            listed = ellipse == null
-                    ? loops.outside(test, points, from, positions)
-                    : loops.outside(ellipse, points, from, positions);
-        }
-        if (listed != Loops.DECLINED) {
-            reader.readListed(points, from, count, positions, listed);
+        int listed = count == PointReader.POINTS ? outsideWhereTheyLie(loops, test, points, from, positions) : Loops.DECLINED;
+        if (listed == Loops.DECLINED) {
+            listed = outside(loops, test, reader.read(points, from, count), 0, count, positions);
         } else {
-            PointBuffer block = reader.read(points, from, count);
-            listed = ellipse == null
-                    ? loops.outside(test, block, count, positions)
-                    : loops.outside(ellipse, block, count, positions);
+            reader.readListed(points, from, count, positions, listed);
         }
         return slabs.outside(reader.buffer(), positions, listed);
+    }
+
+    /** A whole block is a whole number of vectors, so arrays need no padding. */
+    private int outsideWhereTheyLie(Loops loops, Box test, PointSource points, long from, int[] positions) {
+        if (points instanceof ArraySource source) {
+            return outside(loops, test, source.arrays(), source.slot(from), PointReader.POINTS, positions);
+        }
+        return ellipse == null
+                ? loops.outside(test, points, from, positions)
+                : loops.outside(ellipse, points, from, positions);
+    }
+
+    private int outside(Loops loops, Box test, PointBuffer points, int from, int count, int[] positions) {
+        return ellipse == null
+                ? loops.outside(test, points, from, count, positions)
+                : loops.outside(ellipse, points, from, count, positions);
     }
 
     private static double median(double[] values, int count) {

@@ -14,8 +14,8 @@ public interface Loops {
     /** Names the instructions in use. */
     String instructionSet();
 
-    /** Lists the first {@code count} points that are not inside the ellipse, NaN and infinity among them. */
-    int outside(Ellipse ellipse, PointBuffer points, int count, int[] positions);
+    /** Lists the points that are not inside the ellipse, NaN and infinity among them, counting from {@code from}. */
+    int outside(Ellipse ellipse, PointBuffer points, int from, int count, int[] positions);
 
     /**
      * The same for {@link PointReader#POINTS} points where they lie, so that testing overlaps the wait for memory. It
@@ -25,8 +25,8 @@ public interface Loops {
         return DECLINED;
     }
 
-    /** Lists the first {@code count} points that are not in the closed box, NaN and infinity among them. */
-    int outside(Box box, PointBuffer points, int count, int[] positions);
+    /** Lists the points that are not in the closed box, NaN and infinity among them, counting from {@code from}. */
+    int outside(Box box, PointBuffer points, int from, int count, int[] positions);
 
     /** The same for {@link PointReader#POINTS} points where they lie. It may return {@link #DECLINED}. */
     default int outside(Box box, PointSource points, long from, int[] positions) {

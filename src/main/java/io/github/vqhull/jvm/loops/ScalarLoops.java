@@ -21,12 +21,12 @@ public class ScalarLoops implements Loops {
     }
 
     @Override
-    public int outside(Ellipse ellipse, PointBuffer points, int count, int[] positions) {
+    public int outside(Ellipse ellipse, PointBuffer points, int from, int count, int[] positions) {
         double[] x = points.x;
         double[] y = points.y;
         int listed = 0;
         for (int i = 0; i < count; i++) {
-            if (!ellipse.contains(x[i], y[i])) {
+            if (!ellipse.contains(x[from + i], y[from + i])) {
                 positions[listed++] = i;
             }
         }
@@ -34,12 +34,12 @@ public class ScalarLoops implements Loops {
     }
 
     @Override
-    public int outside(Box box, PointBuffer points, int count, int[] positions) {
+    public int outside(Box box, PointBuffer points, int from, int count, int[] positions) {
         double[] x = points.x;
         double[] y = points.y;
         int listed = 0;
         for (int i = 0; i < count; i++) {
-            if (!box.contains(x[i], y[i])) {
+            if (!box.contains(x[from + i], y[from + i])) {
                 positions[listed++] = i;
             }
         }

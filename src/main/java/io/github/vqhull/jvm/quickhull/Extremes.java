@@ -67,7 +67,7 @@ public final class Extremes {
             points.read(at, count, block);
             Box between =
                     new Box(Math.nextUp(least.x()), Math.nextDown(greatest.x()), -Double.MAX_VALUE, Double.MAX_VALUE);
-            int outside = loops.outside(between, block, count, listed);
+            int outside = loops.outside(between, block, 0, count, listed);
             for (int k = 0; k < outside; k++) {
                 int i = listed[k];
                 if (Box.FINITE.contains(block.x[i], block.y[i])) {

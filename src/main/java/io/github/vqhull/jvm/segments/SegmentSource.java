@@ -5,6 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 
+import io.github.vqhull.jvm.columns.ArraySource;
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointReader;
 import io.github.vqhull.jvm.columns.PointSource;
@@ -28,6 +29,20 @@ public record SegmentSource(Source source, Loops loops) implements PointSource {
     private static final VarHandle DOUBLES = view(double[].class);
     private static final VarHandle FLOATS = view(float[].class);
     private static final VarHandle INTS = view(int[].class);
+
+    /** Returns the view of an input that the filter reads fastest. */
+    public static PointSource forFilter(Source source, Loops loops) {
+        long start = source.x().address(); // on the heap, an offset into the array
+        if (isDoubles(source)
+                && start == source.y().address()
+                && start % Double.BYTES == 0
+                && source.x().heapBase().orElse(null) instanceof double[] x
+                && source.y().heapBase().orElse(null) instanceof double[] y) {
+            PointBuffer arrays = new PointBuffer(x, y, PointBuffer.EMPTY.index);
+            return new ArraySource(arrays, (int) (start / Double.BYTES), source.count());
+        }
+        return new SegmentSource(source, loops);
+    }
 
     @Override
     public long count() {
@@ -73,10 +88,11 @@ public record SegmentSource(Source source, Loops loops) implements PointSource {
 
     /** Whether the points are two columns of doubles in native memory. */
     public boolean isNativeDoubles() {
-        return source.type() == Source.Type.FLOAT64
-                && source.stride() == Double.BYTES
-                && source.x().isNative()
-                && source.y().isNative();
+        return isDoubles(source) && source.x().isNative() && source.y().isNative();
+    }
+
+    private static boolean isDoubles(Source points) {
+        return points.type() == Source.Type.FLOAT64 && points.stride() == Double.BYTES;
     }
 
     /** Whether the segment of x holds each y too, right after its x. */

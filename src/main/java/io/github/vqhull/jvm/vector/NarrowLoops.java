@@ -32,9 +32,9 @@ final class NarrowLoops extends ScalarLoops {
     private static final ByteOrder ORDER = ByteOrder.nativeOrder();
 
     @Override
-    public int outside(Ellipse ellipse, PointBuffer points, int count, int[] positions) {
+    public int outside(Ellipse ellipse, PointBuffer points, int from, int count, int[] positions) {
         if (count % Long.SIZE != 0) {
-            return super.outside(ellipse, points, count, positions);
+            return super.outside(ellipse, points, from, count, positions);
         }
         double[] x = points.x;
         double[] y = points.y;
@@ -48,8 +48,8 @@ final class NarrowLoops extends ScalarLoops {
         for (int start = 0; start < count; start += Long.SIZE) {
             LongVector inside = LongVector.zero(LONGS);
             for (int i = 0; i < Long.SIZE; i += LANES) {
-                DoubleVector dx = DoubleVector.fromArray(DOUBLES, x, start + i).sub(centreX);
-                DoubleVector dy = DoubleVector.fromArray(DOUBLES, y, start + i).sub(centreY);
+                DoubleVector dx = DoubleVector.fromArray(DOUBLES, x, from + start + i).sub(centreX);
+                DoubleVector dy = DoubleVector.fromArray(DOUBLES, y, from + start + i).sub(centreY);
                 DoubleVector u = dx.mul(a);
                 DoubleVector v = dx.mul(b).add(dy.mul(c));
                 LongVector distance = u.mul(u).add(v.mul(v)).reinterpretAsLongs().and(Long.MAX_VALUE);

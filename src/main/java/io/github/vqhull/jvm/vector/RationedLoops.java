@@ -34,7 +34,7 @@ final class RationedLoops implements Loops {
     }
 
     private static WarmUp forReading() {
-        return new WarmUp(0.3, 4);
+        return new WarmUp(0.25, 4);
     }
 
     /** Points that are declined here go on to earn more in a buffer. */
@@ -57,12 +57,12 @@ final class RationedLoops implements Loops {
     }
 
     @Override
-    public int outside(Ellipse ellipse, PointBuffer points, int count, int[] positions) {
+    public int outside(Ellipse ellipse, PointBuffer points, int from, int count, int[] positions) {
         if (!ELLIPSE.allows(count)) {
-            return PLAIN.outside(ellipse, points, count, positions);
+            return PLAIN.outside(ellipse, points, from, count, positions);
         }
         long start = ELLIPSE.start();
-        int result = Loaded.LOOPS.outside(ellipse, points, count, positions);
+        int result = Loaded.LOOPS.outside(ellipse, points, from, count, positions);
         ELLIPSE.stop(start, count);
         return result;
     }
@@ -79,12 +79,12 @@ final class RationedLoops implements Loops {
     }
 
     @Override
-    public int outside(Box box, PointBuffer points, int count, int[] positions) {
+    public int outside(Box box, PointBuffer points, int from, int count, int[] positions) {
         if (!BOX.allows(count)) {
-            return PLAIN.outside(box, points, count, positions);
+            return PLAIN.outside(box, points, from, count, positions);
         }
         long start = BOX.start();
-        int result = Loaded.LOOPS.outside(box, points, count, positions);
+        int result = Loaded.LOOPS.outside(box, points, from, count, positions);
         BOX.stop(start, count);
         return result;
     }

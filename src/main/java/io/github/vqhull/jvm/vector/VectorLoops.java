@@ -46,7 +46,7 @@ final class VectorLoops implements Loops {
     }
 
     @Override
-    public int outside(Ellipse ellipse, PointBuffer points, int count, int[] positions) {
+    public int outside(Ellipse ellipse, PointBuffer points, int from, int count, int[] positions) {
         double[] x = points.x;
         double[] y = points.y;
         DoubleVector centreX = DoubleVector.broadcast(DOUBLES, ellipse.centreX());
@@ -60,8 +60,8 @@ final class VectorLoops implements Loops {
             int length = Math.min(Long.SIZE, count - start);
             long inside = 0;
             for (int i = 0; i < length; i += LANES) {
-                DoubleVector dx = DoubleVector.fromArray(DOUBLES, x, start + i).sub(centreX);
-                DoubleVector dy = DoubleVector.fromArray(DOUBLES, y, start + i).sub(centreY);
+                DoubleVector dx = DoubleVector.fromArray(DOUBLES, x, from + start + i).sub(centreX);
+                DoubleVector dy = DoubleVector.fromArray(DOUBLES, y, from + start + i).sub(centreY);
                 DoubleVector u = dx.mul(a);
                 DoubleVector v = dx.mul(b).add(dy.mul(c));
                 inside |= u.mul(u).add(v.mul(v)).lt(limit).toLong() << i;
@@ -104,7 +104,7 @@ final class VectorLoops implements Loops {
     }
 
     @Override
-    public int outside(Box box, PointBuffer points, int count, int[] positions) {
+    public int outside(Box box, PointBuffer points, int from, int count, int[] positions) {
         double[] xs = points.x;
         double[] ys = points.y;
         DoubleVector minX = DoubleVector.broadcast(DOUBLES, box.minX());
@@ -116,8 +116,8 @@ final class VectorLoops implements Loops {
             int length = Math.min(Long.SIZE, count - start);
             long inside = 0;
             for (int i = 0; i < length; i += LANES) {
-                DoubleVector x = DoubleVector.fromArray(DOUBLES, xs, start + i);
-                DoubleVector y = DoubleVector.fromArray(DOUBLES, ys, start + i);
+                DoubleVector x = DoubleVector.fromArray(DOUBLES, xs, from + start + i);
+                DoubleVector y = DoubleVector.fromArray(DOUBLES, ys, from + start + i);
                 VectorMask<Double> inX = x.compare(GE, minX).and(x.compare(LE, maxX));
                 VectorMask<Double> inY = y.compare(GE, minY).and(y.compare(LE, maxY));
                 inside |= inX.and(inY).toLong() << i;

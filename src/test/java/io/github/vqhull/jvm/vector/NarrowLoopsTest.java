@@ -45,7 +45,7 @@ class NarrowLoopsTest {
         PointBuffer block = new PointReader(COUNT).read(points, 0, COUNT);
 
         assertThat(Arrays.copyOf(listed, loops.outside(ellipse, points, 0, listed))).isEqualTo(expected);
-        assertThat(Arrays.copyOf(listed, loops.outside(ellipse, block, COUNT, listed))).isEqualTo(expected);
+        assertThat(Arrays.copyOf(listed, loops.outside(ellipse, block, 0, COUNT, listed))).isEqualTo(expected);
     }
 
     @Test
