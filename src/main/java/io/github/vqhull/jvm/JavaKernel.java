@@ -86,7 +86,10 @@ public final class JavaKernel implements Kernel {
         Source points = new Source(x, y, Source.Type.FLOAT64, Double.BYTES, count);
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
         Optional<PointList> few = filter(
-                SegmentSource.forFilter(points, loops), settings, quickhull, count / IN_PLACE_RATIO + IN_PLACE_CANDIDATES);
+                SegmentSource.forFilter(points, loops),
+                settings,
+                quickhull,
+                count / IN_PLACE_RATIO + IN_PLACE_CANDIDATES);
         if (few.isEmpty()) {
             return quickhullInPlace(points, settings);
         }

@@ -56,6 +56,30 @@ class JavaKernelTest {
         }
     }
 
+    /** Arrays are read where they lie only if both slices start at the same slot. They end with the arrays. */
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void slicesOfArraysAreReadFromTheirOwnStarts(Kernel kernel) {
+        int count = 1 << 15;
+        long[] corners = {77, count - 1, 0, 20_000};
+        for (int yStart : new int[] {3, 4}) {
+            SplittableRandom random = new SplittableRandom(5);
+            double[] x = random.doubles(3 + count, -1, 1).toArray();
+            double[] y = random.doubles(yStart + count, -1, 1).toArray();
+            for (int k = 0; k < corners.length; k++) {
+                x[3 + (int) corners[k]] = k < 2 ? -1 : 1;
+                y[yStart + (int) corners[k]] = k % 3 == 0 ? -1 : 1;
+            }
+            MemorySegment xs = MemorySegment.ofArray(x).asSlice(3L * Double.BYTES);
+            MemorySegment ys = MemorySegment.ofArray(y).asSlice((long) yStart * Double.BYTES);
+
+            Vertices hull = kernel.hull(new Source(xs, ys, Source.Type.FLOAT64, Double.BYTES, count), AUTO);
+
+            assertThat(LongStream.range(0, hull.size()).map(hull::index).toArray())
+                    .isEqualTo(corners);
+        }
+    }
+
     @Test
     void aBatchAllocatesLittleBeyondItsResult() {
         SplittableRandom random = new SplittableRandom(7);

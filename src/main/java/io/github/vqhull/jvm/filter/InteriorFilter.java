@@ -79,7 +79,9 @@ public final class InteriorFilter {
             long firstIndex,
             int[] positions) {
         Box test = firstIndex + from > lastIndexInBox ? box : cornerless;
-        int listed = count == PointReader.POINTS ? outsideWhereTheyLie(loops, test, points, from, positions) : Loops.DECLINED;
+        int listed = count == PointReader.POINTS
+                ? outsideWhereTheyLie(loops, test, points, from, positions)
+                : Loops.DECLINED;
         if (listed == Loops.DECLINED) {
             listed = outside(loops, test, reader.read(points, from, count), 0, count, positions);
         } else {

@@ -149,7 +149,8 @@ final class Extraction {
             team.get(m).s1.startLike(s1);
             team.get(m).s2.startLike(s2);
         }
-        Tasks.run(members, members, (m, worker) -> team.get(m).extract(shares[m], 0, shares[m].size(), step, direction));
+        Tasks.run(
+                members, members, (m, worker) -> team.get(m).extract(shares[m], 0, shares[m].size(), step, direction));
 
         LongSummaryStatistics left = new LongSummaryStatistics();
         LongSummaryStatistics right = new LongSummaryStatistics();

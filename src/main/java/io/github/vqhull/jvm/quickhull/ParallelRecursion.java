@@ -57,7 +57,9 @@ final class ParallelRecursion {
         Subproblem.@Nullable Pair[] parts = new Subproblem.Pair[level.size()];
         double outsize = OUTSIZE * size(level) / workers.size();
         for (int i = 0; i < parts.length; i++) {
-            if (level.get(i).size() > outsize && Extraction.keepsBusy(team, level.get(i)) && shouldSplit(level.get(i), small)) {
+            if (level.get(i).size() > outsize
+                    && Extraction.keepsBusy(team, level.get(i))
+                    && shouldSplit(level.get(i), small)) {
                 parts[i] = workers.get(0).split(points, level.get(i), team);
             }
         }

@@ -67,8 +67,8 @@ public final class SmallHulls {
             if (needed > result.capacity()) {
                 long read = offsets[from + done + window.groups] - offsets[from];
                 long unread = offsets[to] - offsets[from] - read;
-                result = result.resized(
-                        needed + (int) Math.min((double) unread, SPARE * needed * (double) unread / (double) read));
+                double foretold = SPARE * needed * ((double) unread / (double) read);
+                result = result.resized(needed + (int) Math.min((double) unread, foretold));
             }
             size = append(window, result, size, ends, done);
         }

@@ -48,11 +48,14 @@ final class NarrowLoops extends ScalarLoops {
         for (int start = 0; start < count; start += Long.SIZE) {
             LongVector inside = LongVector.zero(LONGS);
             for (int i = 0; i < Long.SIZE; i += LANES) {
-                DoubleVector dx = DoubleVector.fromArray(DOUBLES, x, from + start + i).sub(centreX);
-                DoubleVector dy = DoubleVector.fromArray(DOUBLES, y, from + start + i).sub(centreY);
+                DoubleVector dx =
+                        DoubleVector.fromArray(DOUBLES, x, from + start + i).sub(centreX);
+                DoubleVector dy =
+                        DoubleVector.fromArray(DOUBLES, y, from + start + i).sub(centreY);
                 DoubleVector u = dx.mul(a);
                 DoubleVector v = dx.mul(b).add(dy.mul(c));
-                LongVector distance = u.mul(u).add(v.mul(v)).reinterpretAsLongs().and(Long.MAX_VALUE);
+                LongVector distance =
+                        u.mul(u).add(v.mul(v)).reinterpretAsLongs().and(Long.MAX_VALUE);
                 inside = inside.lanewise(LSHR, LANES).or(distance.sub(limit).and(Long.MIN_VALUE));
             }
             listed = list(~(inside.lane(0) >>> 1 | inside.lane(1)), start, positions, listed);
@@ -78,11 +81,14 @@ final class NarrowLoops extends ScalarLoops {
             LongVector inside = LongVector.zero(LONGS);
             for (int i = 0; i < Long.SIZE; i += LANES) {
                 long offset = (from + start + i) * Double.BYTES;
-                DoubleVector dx = DoubleVector.fromMemorySegment(DOUBLES, x, offset, ORDER).sub(centreX);
-                DoubleVector dy = DoubleVector.fromMemorySegment(DOUBLES, y, offset, ORDER).sub(centreY);
+                DoubleVector dx = DoubleVector.fromMemorySegment(DOUBLES, x, offset, ORDER)
+                        .sub(centreX);
+                DoubleVector dy = DoubleVector.fromMemorySegment(DOUBLES, y, offset, ORDER)
+                        .sub(centreY);
                 DoubleVector u = dx.mul(a);
                 DoubleVector v = dx.mul(b).add(dy.mul(c));
-                LongVector distance = u.mul(u).add(v.mul(v)).reinterpretAsLongs().and(Long.MAX_VALUE);
+                LongVector distance =
+                        u.mul(u).add(v.mul(v)).reinterpretAsLongs().and(Long.MAX_VALUE);
                 inside = inside.lanewise(LSHR, LANES).or(distance.sub(limit).and(Long.MIN_VALUE));
             }
             note(~(inside.lane(0) >>> 1 | inside.lane(1)), start, positions);
@@ -111,7 +117,9 @@ final class NarrowLoops extends ScalarLoops {
                 DoubleVector y = DoubleVector.fromMemorySegment(DOUBLES, ys, offset, ORDER);
                 // This is zero, or else NaN. The sign of NaN may be either, but the bit after it is set.
                 LongVector notFinite = x.sub(x).mul(y).reinterpretAsLongs().lanewise(LSHL, 1);
-                LongVector signs = x.sub(minX).reinterpretAsLongs().or(maxX.sub(x).reinterpretAsLongs())
+                LongVector signs = x.sub(minX)
+                        .reinterpretAsLongs()
+                        .or(maxX.sub(x).reinterpretAsLongs())
                         .or(y.sub(minY).reinterpretAsLongs().or(maxY.sub(y).reinterpretAsLongs()));
                 outside = outside.lanewise(LSHR, LANES).or(signs.or(notFinite).and(Long.MIN_VALUE));
             }

@@ -31,7 +31,8 @@ import jdk.incubator.vector.VectorSpecies;
  * that the compiler chose not to inline would put it on the heap. That is why the loops repeat themselves.
  */
 final class VectorLoops implements Loops {
-    static final VectorSpecies<Double> DOUBLES = VectorShape.forBitSize(RationedLoops.BITS).withLanes(double.class);
+    static final VectorSpecies<Double> DOUBLES =
+            VectorShape.forBitSize(RationedLoops.BITS).withLanes(double.class);
     private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
     private static final int LANES = DOUBLES.length();
     private static final ByteOrder ORDER = ByteOrder.nativeOrder();
@@ -60,8 +61,10 @@ final class VectorLoops implements Loops {
             int length = Math.min(Long.SIZE, count - start);
             long inside = 0;
             for (int i = 0; i < length; i += LANES) {
-                DoubleVector dx = DoubleVector.fromArray(DOUBLES, x, from + start + i).sub(centreX);
-                DoubleVector dy = DoubleVector.fromArray(DOUBLES, y, from + start + i).sub(centreY);
+                DoubleVector dx =
+                        DoubleVector.fromArray(DOUBLES, x, from + start + i).sub(centreX);
+                DoubleVector dy =
+                        DoubleVector.fromArray(DOUBLES, y, from + start + i).sub(centreY);
                 DoubleVector u = dx.mul(a);
                 DoubleVector v = dx.mul(b).add(dy.mul(c));
                 inside |= u.mul(u).add(v.mul(v)).lt(limit).toLong() << i;

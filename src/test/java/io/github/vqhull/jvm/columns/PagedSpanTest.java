@@ -32,8 +32,11 @@ class PagedSpanTest {
         }) {
             assertThat(form.size()).isEqualTo(SIDE);
             assertThat(LongStream.range(0, SIDE)
-                    .filter(i -> form.index(i) != i || form.x(i) != (double) i || form.y(i) != (double) (i * (SIDE - i)))
-                    .findFirst()).isEmpty();
+                            .filter(i -> form.index(i) != i
+                                    || form.x(i) != (double) i
+                                    || form.y(i) != (double) (i * (SIDE - i)))
+                            .findFirst())
+                    .isEmpty();
         }
     }
 }

@@ -22,18 +22,37 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NarrowLoopsTest {
     private static final int COUNT = PointReader.POINTS;
     private static final double[] VALUES = {
-        0.0, -0.0, 1, -1, 0.5, Math.nextUp(1.0), Math.nextDown(1.0), Double.MIN_VALUE, -Double.MIN_VALUE,
-        Double.MAX_VALUE, -Double.MAX_VALUE, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN,
+        0.0,
+        -0.0,
+        1,
+        -1,
+        0.5,
+        Math.nextUp(1.0),
+        Math.nextDown(1.0),
+        Double.MIN_VALUE,
+        -Double.MIN_VALUE,
+        Double.MAX_VALUE,
+        -Double.MAX_VALUE,
+        Double.POSITIVE_INFINITY,
+        Double.NEGATIVE_INFINITY,
+        Double.NaN,
         Double.longBitsToDouble(-1)
     };
 
     private final Loops loops = new NarrowLoops();
-    private final double[] x = IntStream.range(0, COUNT).mapToDouble(i -> VALUES[i % VALUES.length]).toArray();
-    private final double[] y =
-            IntStream.range(0, COUNT).mapToDouble(i -> VALUES[i / VALUES.length % VALUES.length]).toArray();
+    private final double[] x = IntStream.range(0, COUNT)
+            .mapToDouble(i -> VALUES[i % VALUES.length])
+            .toArray();
+    private final double[] y = IntStream.range(0, COUNT)
+            .mapToDouble(i -> VALUES[i / VALUES.length % VALUES.length])
+            .toArray();
     private final PointSource points = new SegmentSource(
-            new Source(Arena.ofAuto().allocateFrom(JAVA_DOUBLE, x), Arena.ofAuto().allocateFrom(JAVA_DOUBLE, y),
-                    Source.Type.FLOAT64, Double.BYTES, COUNT),
+            new Source(
+                    Arena.ofAuto().allocateFrom(JAVA_DOUBLE, x),
+                    Arena.ofAuto().allocateFrom(JAVA_DOUBLE, y),
+                    Source.Type.FLOAT64,
+                    Double.BYTES,
+                    COUNT),
             loops);
     private final int[] listed = new int[COUNT];
 
@@ -41,19 +60,26 @@ class NarrowLoopsTest {
     @ValueSource(doubles = {1, 0, -1, Double.MIN_VALUE, Double.POSITIVE_INFINITY, Double.NaN})
     void ellipse(double radiusSquared) {
         Ellipse ellipse = new Ellipse(0, 0, 1, 0.25, 1, radiusSquared);
-        int[] expected = IntStream.range(0, COUNT).filter(i -> !ellipse.contains(x[i], y[i])).toArray();
+        int[] expected = IntStream.range(0, COUNT)
+                .filter(i -> !ellipse.contains(x[i], y[i]))
+                .toArray();
         PointBuffer block = new PointReader(COUNT).read(points, 0, COUNT);
 
-        assertThat(Arrays.copyOf(listed, loops.outside(ellipse, points, 0, listed))).isEqualTo(expected);
-        assertThat(Arrays.copyOf(listed, loops.outside(ellipse, block, 0, COUNT, listed))).isEqualTo(expected);
+        assertThat(Arrays.copyOf(listed, loops.outside(ellipse, points, 0, listed)))
+                .isEqualTo(expected);
+        assertThat(Arrays.copyOf(listed, loops.outside(ellipse, block, 0, COUNT, listed)))
+                .isEqualTo(expected);
     }
 
     @Test
     void box() {
         for (Box box : new Box[] {Box.FINITE, new Box(0, 1, -1, -0.0), new Box(-0.0, 0, 0, 1), new Box(1, 1, -1, 1)}) {
             assertThat(Arrays.copyOf(listed, loops.outside(box, points, 0, listed)))
-                    .isEqualTo(IntStream.range(0, COUNT).filter(i -> !box.contains(x[i], y[i])).toArray());
+                    .isEqualTo(IntStream.range(0, COUNT)
+                            .filter(i -> !box.contains(x[i], y[i]))
+                            .toArray());
         }
-        assertThat(loops.outside(new Box(Double.NaN, 1, 0, 1), points, 0, listed)).isEqualTo(Loops.DECLINED);
+        assertThat(loops.outside(new Box(Double.NaN, 1, 0, 1), points, 0, listed))
+                .isEqualTo(Loops.DECLINED);
     }
 }

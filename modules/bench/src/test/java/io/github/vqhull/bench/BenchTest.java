@@ -46,8 +46,7 @@ class BenchTest {
                 .contains(Stream.of(suites.split(","))
                         .map(suite -> "### " + suite)
                         .toList())
-                .contains(
-                        "at most 24 reads", "not run: no --authors library was given", "only a guide", "a prediction")
+                .contains("at most 24 reads", "not run: no --authors library was given", "only a guide", "a prediction")
                 .doesNotContain("kuzmin", "wrong", "failed")
                 .isEqualTo(Files.readString(output.resolve("results.md")));
         assertThat(temp).isEmptyDirectory();

@@ -104,7 +104,8 @@ final class BackendSuites {
             Timing hull = race.add(
                     switch (engine.instructionSet()) {
                         case "avx512" -> capped.vqhull(name, Call.INDICES, 1);
-                        case "avx2" -> Sides.indices(name, input, input.columns().points(), Call.INDICES.engine(1));
+                        case "avx2" ->
+                            Sides.indices(name, input, input.columns().points(), Call.INDICES.engine(1));
                         default -> Side.absent(name, 1, input.size(), "no native kernel with AVX2 runs here");
                     });
             session.start(race, Session.ORDINARY);

@@ -17,8 +17,8 @@ import io.github.vqhull.bench.measure.Timing;
 import io.github.vqhull.bench.measure.TrafficModel;
 import io.github.vqhull.bench.peer.Call;
 import io.github.vqhull.bench.peer.Remote;
-import io.github.vqhull.cli.generate.Shape;
 import io.github.vqhull.bench.report.Target;
+import io.github.vqhull.cli.generate.Shape;
 import java.util.Optional;
 
 /** The default backend on doubles in native memory. */
@@ -64,7 +64,8 @@ final class SpeedSuites {
 
             boolean rounded = session.shape() == Shape.CIRCLE;
             session.report("in place, time", inPlace.one().over(read.one()), READS, atMost(rounded ? 20 : 24));
-            session.report("in place, speed over the authors'", authors.over(inPlace.one()), TIMES, atLeast(rounded ? 3 : 5));
+            session.report(
+                    "in place, speed over the authors'", authors.over(inPlace.one()), TIMES, atLeast(rounded ? 3 : 5));
             session.section().eitherOfTheLastTwo();
             session.report("with indices, time", indices.one().over(read.one()), READS);
             session.report("with indices, speed over the authors'", authors.over(indices.one()), TIMES, atLeast(2));

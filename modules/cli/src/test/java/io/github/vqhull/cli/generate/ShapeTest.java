@@ -60,7 +60,15 @@ class ShapeTest {
 
     /** The share within radius r is r^2 for the disk, and 1 - 1 / sqrt(1 + r^2) for Kuzmin. */
     @ParameterizedTest
-    @CsvSource({"DISK, 0.5, 0.25", "KUZMIN, 1, 0.2929", "KUZMIN, 10, 0.9005", "GAUSSIAN, 1, 0.3935", "RING, 0.9, 0", "HALF_DISK, 0.5, 0.25", "SLANTED_STRIP, 0.05, 0.0393"})
+    @CsvSource({
+        "DISK, 0.5, 0.25",
+        "KUZMIN, 1, 0.2929",
+        "KUZMIN, 10, 0.9005",
+        "GAUSSIAN, 1, 0.3935",
+        "RING, 0.9, 0",
+        "HALF_DISK, 0.5, 0.25",
+        "SLANTED_STRIP, 0.05, 0.0393"
+    })
     void radiiFollowTheDistribution(Shape shape, double radius, double share) {
         double[][] xy = points(shape, 1, 0, N);
         long inside = IntStream.range(0, N)
