@@ -12,6 +12,9 @@ import java.util.function.IntFunction;
  * hull's leftmost to its rightmost vertex. In that frame k slabs miss at most about 2/k of any convex shape, however
  * thin or slanted.
  *
+ * <p>Many labels' slabs outgrow the cache, so a batch first meets one upright box for each label. Its corners lie in
+ * slabs, so all of it is strictly within the hull.
+ *
  * <p><b>Rounding.</b> Let M bound the terms of v over the hull. A computed t is off by under 2^-42, and a computed v by
  * under 2^-50 M, for the vertices, the places where the walls meet the edges, and a point that passes the test. A wall
  * is used only if it is 2^-5 or more from both ends of the hull, where no edge is steeper than 2^7 M. So all errors come
@@ -30,6 +33,8 @@ public final class InnerSlabs {
     private static final double MARGIN = 0x1p-32;
     // Within this bound and its reciprocal nothing overflows, and the scale is a normal number.
     private static final double LARGEST = 0x1p900;
+
+    private static final int BOX_STEPS = 8; // of the bisection for a box's size
 
     private static final int EMPTY_SLAB = 0;
     private static final int WHOLE_PLANE = 2;
@@ -65,6 +70,7 @@ public final class InnerSlabs {
 
     private final Frame[] frames; // from the label -1 on
     private final double[] slabs; // the middle and the half height of each
+    private final double[] boxes; // each label's least and greatest x, and then y; zeros hold nothing
     private final int lastWall;
 
     private InnerSlabs(int labels, int polygons, int slabsEach) {
@@ -72,6 +78,7 @@ public final class InnerSlabs {
         frames = new Frame[labels + 1];
         Arrays.fill(frames, NO_SLABS);
         frames[0] = LEFT_OUT;
+        boxes = new double[4 * labels];
         slabs = new double[WHOLE_PLANE + 2 + 2 * polygons * lastWall];
         slabs[WHOLE_PLANE + 1] = Double.POSITIVE_INFINITY;
     }
@@ -96,6 +103,7 @@ public final class InnerSlabs {
             Ring hull = hulls.apply(label);
             if (hull.size() >= 3) {
                 filter.fit(label, WHOLE_PLANE + 2 + 2 * fitted++ * filter.lastWall, hull, tops, bottoms);
+                filter.fitBox(label, hull);
             }
         }
         return filter;
@@ -117,23 +125,76 @@ public final class InnerSlabs {
      * Point {@code i} has its coordinates at {@code first + i} and its label at {@code firstLabel + i}.
      */
     int outside(double[] xs, double[] ys, int first, int[] labels, int firstLabel, int count, Scratch scratch) {
+        int[] positions = scratch.positions;
+        int unboxed = outsideBoxes(xs, ys, first, labels, firstLabel, count, positions);
         // The processor overlaps many more points in two short loops than in one long one.
         int[] found = scratch.slabs;
         double[] heights = scratch.heights;
-        for (int i = 0; i < count; i++) {
+        for (int k = 0; k < unboxed; k++) {
+            int i = positions[k];
             Frame frame = frameOf(labels[firstLabel + i]);
             double x = xs[first + i];
-            heights[i] = frame.v(x, ys[first + i]);
-            found[i] = slabOf(frame, x);
+            heights[k] = frame.v(x, ys[first + i]);
+            found[k] = slabOf(frame, x);
         }
-        int[] positions = scratch.positions;
         int listed = 0;
-        for (int i = 0; i < count; i++) {
-            if (!holds(found[i], heights[i])) {
-                positions[listed++] = i;
+        for (int k = 0; k < unboxed; k++) {
+            if (!holds(found[k], heights[k])) {
+                positions[listed++] = positions[k];
             }
         }
         return listed;
+    }
+
+    private int outsideBoxes(
+            double[] xs, double[] ys, int first, int[] labels, int firstLabel, int count, int[] positions) {
+        int boxed = boxes.length / 4;
+        int listed = 0;
+        for (int i = 0; i < count; i++) {
+            int label = labels[firstLabel + i];
+            positions[listed] = i;
+            if (Integer.compareUnsigned(label, boxed) >= 0) {
+                listed++;
+                continue;
+            }
+            double x = xs[first + i];
+            double y = ys[first + i];
+            int at = 4 * label;
+            boolean within = x > boxes[at] && x < boxes[at + 1] && y > boxes[at + 2] && y < boxes[at + 3];
+            listed += within ? 0 : 1;
+        }
+        return listed;
+    }
+
+    /** Shrinks the hull's bounds about their middle until the corners are in slabs. */
+    private void fitBox(int label, Ring hull) {
+        double left = hull.x(0);
+        double right = left;
+        double bottom = hull.y(0);
+        double top = bottom;
+        for (long i = 1; i < hull.size(); i++) {
+            right = Math.max(right, hull.x(i));
+            bottom = Math.min(bottom, hull.y(i));
+            top = Math.max(top, hull.y(i));
+        }
+        double inset = 0.25;
+        for (int step = 0; step < BOX_STEPS; step++) {
+            double x0 = left + inset * (right - left);
+            double x1 = right - inset * (right - left);
+            double y0 = bottom + inset * (top - bottom);
+            double y1 = top - inset * (top - bottom);
+            boolean fits = contains(label, x0, y0)
+                    && contains(label, x0, y1)
+                    && contains(label, x1, y0)
+                    && contains(label, x1, y1);
+            if (fits) {
+                boxes[4 * label] = x0;
+                boxes[4 * label + 1] = x1;
+                boxes[4 * label + 2] = y0;
+                boxes[4 * label + 3] = y1;
+            }
+            inset += (fits ? -0.125 : 0.125) / (1 << step);
+        }
     }
 
     private Frame frameOf(int label) {

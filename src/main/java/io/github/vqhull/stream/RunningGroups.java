@@ -100,7 +100,9 @@ public final class RunningGroups {
             return;
         }
         LabelledPoints batch = new LabelledPoints(points, labels, groups, settings.skipNonFinite());
-        batch.check();
+        if (!settings.skipNonFinite()) { // the labels have been checked
+            batch.check();
+        }
         table.extendTo(groups);
         batch.addTo(table, filter, 0, labels.length, firstIndex);
         see(labels.length);
