@@ -2,22 +2,26 @@ package io.github.vqhull.cli.sink;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes the parts of an input on several threads, which take turns at the sink in the order of the parts. So the
- * sink sees what one thread would show it, errors included. A thread whose turn has not come holds its loads back, up
- * to a share of the heap.
+ * Decodes the parts of an input on several threads, and delivers their loads in the order of the parts. So the sink sees
+ * what one thread would show it, errors included. Whichever thread finds the next load ready and the sink free delivers
+ * it. A thread sleeps only when it is far ahead, since waking one can take as long as decoding a part.
  */
 public final class Relay<P> {
-    /** Beyond this, the turns at the sink are the slower part. */
+    /** Beyond this, the sink is the slower part. */
     private static final int MOST_THREADS = 8;
 
-    /** All threads together hold back at most this fraction of the heap. */
+    /** The loads that wait take at most this fraction of the heap, and belong to so many parts for each thread. */
     private static final int HEAP_SHARE = 8;
+
+    private static final int PARTS_AHEAD = 3;
 
     /** The parts in order. One thread asks at a time. */
     public interface Parts<P> {
@@ -36,7 +40,7 @@ public final class Relay<P> {
         Decoder<P> create() throws IOException;
     }
 
-    /** Something decoded. It is delivered on the thread that made it, while no other uses the sink. */
+    /** Something decoded. It is delivered on any of the threads, while no other uses the sink. */
     public interface Load {
         void deliver() throws IOException;
     }
@@ -47,17 +51,26 @@ public final class Relay<P> {
         void pass(long bytes, Load load) throws IOException;
     }
 
+    private record Waiting(long bytes, Load load) {}
+
     private final Parts<P> parts;
-    private final long mostHeld;
+    private final int mostOpen;
+    private final long mostHeld = Runtime.getRuntime().maxMemory() / HEAP_SHARE;
+
+    /** Guards the parts, which may take a while to give the next. */
     private final Object taking = new Object();
-    private long taken;
+
     private boolean exhausted;
-    private volatile long turn;
-    private volatile @Nullable Throwable failure;
+
+    // The rest is guarded by this object.
+    private final Queue<PartLane> open = new ArrayDeque<>();
+    private long held;
+    private boolean delivering;
+    private @Nullable Throwable failure;
 
     private Relay(Parts<P> parts, int threads) {
         this.parts = parts;
-        mostHeld = Runtime.getRuntime().maxMemory() / HEAP_SHARE / threads;
+        mostOpen = PARTS_AHEAD * threads;
     }
 
     public static <P> Parts<P> each(List<P> parts) {
@@ -71,9 +84,9 @@ public final class Relay<P> {
         Relay<P> relay = new Relay<>(parts, count);
         List<Thread> others = new ArrayList<>();
         for (int i = 1; i < count; i++) {
-            others.add(Thread.ofPlatform().daemon().name("vqhull-reader").start(relay.new Runner(decoders)));
+            others.add(Thread.ofPlatform().daemon().name("vqhull-reader").start(() -> relay.work(decoders)));
         }
-        relay.new Runner(decoders).run();
+        relay.work(decoders);
         try {
             for (Thread other : others) {
                 other.join();
@@ -82,12 +95,78 @@ public final class Relay<P> {
             relay.fail(new InterruptedIOException("interrupted"));
             Thread.currentThread().interrupt();
         }
-        switch (relay.failure) {
-            case null -> {}
-            case IOException e -> throw e;
-            case Error e -> throw e;
-            case Throwable e -> throw (RuntimeException) e;
+        relay.throwIfFailed();
+    }
+
+    private void work(Decoders<P> decoders) {
+        try {
+            Decoder<P> decoder = decoders.create();
+            for (boolean more = true; more; ) {
+                PartLane lane = new PartLane();
+                try {
+                    P part = take(lane);
+                    more = part != null;
+                    if (part != null) {
+                        decoder.decode(part, lane);
+                    }
+                } catch (IOException e) {
+                    // An error waits for its turn too, since an earlier part may have one.
+                    more = false;
+                    lane.pass(0, () -> {
+                        throw e;
+                    });
+                }
+                lane.end();
+            }
+        } catch (IOException | RuntimeException | Error e) {
+            fail(e);
         }
+    }
+
+    private @Nullable P take(PartLane lane) throws IOException {
+        synchronized (taking) {
+            synchronized (this) {
+                while (open.size() >= mostOpen) {
+                    sleep();
+                }
+                open.add(lane);
+            }
+            if (exhausted) {
+                return null;
+            }
+            exhausted = true; // stays so if this throws
+            P part = parts.next();
+            exhausted = part == null;
+            return part;
+        }
+    }
+
+    /** Delivers all that is ready, unless another thread is doing so. */
+    private void deliver() throws IOException {
+        try {
+            for (Waiting next = nextReady(null); next != null; next = nextReady(next)) {
+                next.load.deliver();
+            }
+        } catch (IOException | RuntimeException | Error e) {
+            fail(e);
+            throw e;
+        }
+    }
+
+    private synchronized @Nullable Waiting nextReady(@Nullable Waiting delivered) throws IOException {
+        throwIfFailed();
+        if (delivered == null && delivering) {
+            return null;
+        }
+        held -= delivered == null ? 0 : delivered.bytes;
+        PartLane first = open.peek();
+        for (; first != null && first.ended && first.loads.isEmpty(); first = open.peek()) {
+            open.remove();
+        }
+        notifyAll();
+        Waiting next = first == null ? null : first.loads.poll();
+        delivering = next != null;
+        return next;
     }
 
     private synchronized void fail(Throwable cause) {
@@ -95,94 +174,52 @@ public final class Relay<P> {
         notifyAll();
     }
 
-    private synchronized void endTurn() {
-        long ended = turn;
-        turn = ended + 1;
-        notifyAll();
+    private synchronized void throwIfFailed() throws IOException {
+        if (failure instanceof IOException e) {
+            throw e;
+        } else if (failure instanceof RuntimeException e) {
+            throw e;
+        } else if (failure instanceof Error e) {
+            throw e;
+        }
     }
 
-    private synchronized void awaitTurn(long wanted) throws InterruptedIOException {
+    @SuppressWarnings("WaitNotInLoop") // the callers have the loops
+    private synchronized void sleep() throws IOException {
+        throwIfFailed();
         try {
-            while (turn != wanted && failure == null) {
-                wait();
-            }
+            wait();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+            fail(new InterruptedIOException("interrupted"));
         }
-        if (turn != wanted || failure != null) {
-            throw new InterruptedIOException("interrupted");
-        }
+        throwIfFailed();
     }
 
-    private final class Runner implements Runnable, Lane {
-        private final Decoders<P> decoders;
-        private final List<Load> held = new ArrayList<>();
-        private long heldBytes;
-        private long number;
-
-        Runner(Decoders<P> decoders) {
-            this.decoders = decoders;
-        }
-
-        @Override
-        public void run() {
-            try {
-                Decoder<P> decoder = decoders.create();
-                while (decodeNext(decoder)) {
-                    deliver();
-                    endTurn();
-                }
-            } catch (IOException | RuntimeException | Error e) {
-                fail(e);
-            }
-        }
-
-        /** An error waits for its turn too, since an earlier part may have one. */
-        private boolean decodeNext(Decoder<P> decoder) throws IOException {
-            try {
-                P part = take();
-                if (part != null) {
-                    decoder.decode(part, this);
-                }
-                return part != null;
-            } catch (IOException e) {
-                deliver();
-                throw e;
-            }
-        }
-
-        private @Nullable P take() throws IOException {
-            synchronized (taking) {
-                if (exhausted || failure != null) {
-                    return null;
-                }
-                number = taken++;
-                exhausted = true; // stays so if this throws
-                P part = parts.next();
-                exhausted = part == null;
-                return part;
-            }
-        }
+    private final class PartLane implements Lane {
+        private final Queue<Waiting> loads = new ArrayDeque<>();
+        private boolean ended;
 
         @Override
         public void pass(long bytes, Load load) throws IOException {
-            held.add(load);
-            heldBytes += bytes;
-            if (turn == number || heldBytes > mostHeld || failure != null) {
-                deliver();
+            synchronized (Relay.this) {
+                loads.add(new Waiting(bytes, load));
+                held += bytes;
+            }
+            deliver();
+            synchronized (Relay.this) {
+                // The earliest part must go on whenever nothing of it waits, or nothing would.
+                while (held > mostHeld && !loads.isEmpty()) {
+                    sleep();
+                }
             }
         }
 
-        private void deliver() throws IOException {
-            awaitTurn(number);
-            try {
-                for (Load load : held) {
-                    load.deliver();
-                }
-            } finally {
-                held.clear();
-                heldBytes = 0;
+        void end() throws IOException {
+            synchronized (Relay.this) {
+                ended = true;
             }
+            deliver();
         }
     }
 }

@@ -191,7 +191,8 @@ final class Layer {
                 if (from != Slice.NULL && cursor.slice().end(from) > from) {
                     byte[] bytes = cursor.slice().bytes();
                     int length = cursor.slice().end(from) - from;
-                    return new Meaning(leaf).kind() == Meaning.Kind.BYTES && (bytes[from] & ~1) == 0
+                    boolean binary = new Meaning(leaf).kind() == Meaning.Kind.BYTES && (bytes[from] & ~1) == 0;
+                    return binary
                             ? new GeometryValue().parseStored(bytes, from, from + length) == null
                             : GeometryValue.holds(new String(bytes, from, length, ISO_8859_1));
                 }

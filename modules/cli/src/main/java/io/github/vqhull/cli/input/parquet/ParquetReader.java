@@ -10,9 +10,9 @@ import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import org.apache.parquet.format.RowGroup;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +32,7 @@ public final class ParquetReader {
     private final Opener opener;
     private final Progress progress;
     private final PointSink sink;
+    private final Deque<RowBatch> spare = new ConcurrentLinkedDeque<>();
     private @Nullable Part latest;
 
     private ParquetReader(int files, Opener opener, Progress progress, PointSink sink) {
@@ -77,7 +78,6 @@ public final class ParquetReader {
 
     private final class Decoder implements Relay.Decoder<Part> {
         private final Buffers buffers = new Buffers();
-        private final Deque<RowBatch> spare = new ArrayDeque<>();
 
         @Override
         public void decode(Part part, Relay.Lane lane) throws IOException {

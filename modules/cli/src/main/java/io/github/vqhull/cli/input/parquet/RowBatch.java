@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Consecutive rows of a row group, decoded on one thread for its turn at the sink. It is used again and again. */
+/** Consecutive rows of a row group, decoded on one thread and delivered on any. It is used again and again. */
 final class RowBatch implements Feature {
     /** With its labels, this many points stay in a core's cache between their decoding and their hulls. */
     static final int ROWS = 1 << 13;

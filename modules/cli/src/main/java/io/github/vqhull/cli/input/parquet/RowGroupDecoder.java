@@ -50,7 +50,7 @@ final class RowGroupDecoder {
         }
         int most = Math.clamp(ATTRIBUTES_A_BATCH / Math.max(1, attributes.size()), 1, RowBatch.ROWS);
         for (long row = 0; row < group.getNum_rows(); ) {
-            RowBatch batch = spare.isEmpty() ? new RowBatch() : spare.pop();
+            RowBatch batch = Objects.requireNonNullElseGet(spare.poll(), RowBatch::new);
             batch.begin(layer.file.name(), firstRow + row);
             long bytes = fill(batch, points, (int) Math.min(most, group.getNum_rows() - row));
             row += batch.rows();

@@ -85,7 +85,7 @@ final class Runs {
             bit = 8L * position;
             position = (int) Math.min(end, position + left / 8 * bits); // writers may leave out a last run's padding
         } else if (valueBytes <= end - position) {
-            value = (int) (Words.longAt(bytes, position) & ~(-1L << 8 * valueBytes));
+            value = (int) (Words.longAt(bytes, position) & ~(-1L << (8 * valueBytes)));
             position += valueBytes;
         } else {
             throw new IndexOutOfBoundsException();
