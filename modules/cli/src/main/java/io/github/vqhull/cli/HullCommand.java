@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -79,6 +80,33 @@ final class HullCommand extends Command {
 
     /** Outlives the gatherer, whose memory must be free before running out of it can be reported. */
     private String reading = "";
+
+    /** Takes a call that has nothing but files, {@code --to} and {@code -o}, or else changes nothing and says so. */
+    boolean takeSimple(String[] args) {
+        List<Path> inputs = new ArrayList<>();
+        OutputFormat format = null;
+        Path file = null;
+        try {
+            for (int i = 0; i < args.length; i++) {
+                boolean hasValue = i + 1 < args.length && !args[i + 1].startsWith("-");
+                if (args[i].equals("--to") && hasValue && format == null) {
+                    format = OutputFormat.valueOf(args[++i].toUpperCase(Locale.ROOT));
+                } else if (args[i].equals("-o") && hasValue && file == null) {
+                    file = Path.of(args[++i]);
+                } else if (args[i].equals(STANDARD_INPUT) || !args[i].startsWith("-")) {
+                    inputs.add(Path.of(args[i]));
+                } else {
+                    return false;
+                }
+            }
+        } catch (IllegalArgumentException e) {
+            return false; // picocli words the complaint
+        }
+        files = inputs;
+        to = format;
+        output = file;
+        return true;
+    }
 
     @Override
     void run(Console console) {

@@ -27,38 +27,53 @@ public final class Main {
             case "generate" -> new GenerateCommand();
             default -> new HullCommand();
         };
-        // The converters for dates and SQL are found by reflection, and none is needed.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        CommandLine line = new CommandLine(command)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
-                .setInterpolateVariables(false);
         try {
             if (args.length > 0 && args[0].equals("bench")) {
                 throw Failure.wrongCall("The benchmark runs from a checkout of VQhull, as bin/vqhull bench.");
             }
-            line.parseArgs(command instanceof HullCommand ? args : Arrays.copyOfRange(args, 1, args.length));
-            if (line.isUsageHelpRequested()) {
-                Destination.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF), console);
-            } else if (line.isVersionHelpRequested()) {
-                Destination.print(InfoCommand.version() + "\n", console);
-            } else {
+            // The commonest calls do without picocli altogether.
+            if (command instanceof HullCommand hull && hull.takeSimple(args)) {
                 command.run(console);
+                return 0;
             }
-            return 0;
-        } catch (ParameterException e) {
-            console.say(String.valueOf(e.getMessage()));
-            PrintWriter err = new PrintWriter(new OutputStreamWriter(console.err(), UTF_8));
-            UnmatchedArgumentException.printSuggestions(e, err);
-            err.flush();
-            console.say("See " + line.getCommandName() + " --help.");
-            return 2;
+            return Parser.parseAndRun(command, args, console);
         } catch (Failure e) {
             return report(e, console);
         } catch (OutOfMemoryError e) {
-            return report(Failure.outOfMemory(line.getCommandName()), console);
+            return report(
+                    Failure.outOfMemory(command instanceof HullCommand ? "vqhull" : "vqhull " + args[0]), console);
         } finally {
             console.progress().clear();
+        }
+    }
+
+    /** A class of its own, since verifying it loads some of picocli's. */
+    private static final class Parser {
+        static int parseAndRun(Command command, String[] args, Console console) {
+            // The converters for dates and SQL are found by reflection, and none is needed.
+            System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+            CommandLine line = new CommandLine(command)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false)
+                    .setInterpolateVariables(false);
+            try {
+                line.parseArgs(command instanceof HullCommand ? args : Arrays.copyOfRange(args, 1, args.length));
+                if (line.isUsageHelpRequested()) {
+                    Destination.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF), console);
+                } else if (line.isVersionHelpRequested()) {
+                    Destination.print(InfoCommand.version() + "\n", console);
+                } else {
+                    command.run(console);
+                }
+                return 0;
+            } catch (ParameterException e) {
+                console.say(String.valueOf(e.getMessage()));
+                PrintWriter err = new PrintWriter(new OutputStreamWriter(console.err(), UTF_8));
+                UnmatchedArgumentException.printSuggestions(e, err);
+                err.flush();
+                console.say("See " + line.getCommandName() + " --help.");
+                return 2;
+            }
         }
     }
 

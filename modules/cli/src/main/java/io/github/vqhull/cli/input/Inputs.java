@@ -45,24 +45,24 @@ public record Inputs(
     }
 
     public void read(Source source, PointSink sink) throws IOException {
-        switch (open(source)) {
-            case InputFormat format -> read(format, source, sink);
-            case LayerFormat format -> {
-                if (table.x() != null || table.geometry() != null) {
-                    sink.note(source.name() + ": --x, --y and --geometry are for tables, and do not apply to "
-                            + format.description() + ".");
-                }
-                new LayerReader(format, layer, sink).read(source, encoding);
+        // A switch on types would cost start-up time.
+        Kind kind = open(source);
+        if (kind instanceof InputFormat format) {
+            read(format, source, sink);
+        } else if (kind instanceof LayerFormat format) {
+            if (table.x() != null || table.geometry() != null) {
+                sink.note(source.name() + ": --x, --y and --geometry are for tables, and do not apply to "
+                        + format.description() + ".");
             }
-            case ForeignFormat foreign -> {
-                if (!foreign.hasRows() || (table.x() == null && table.skipLines() == null)) {
-                    throw source.refuse(foreign.refusal());
-                }
-                sink.note(source.name() + ": this seems to be " + foreign.description() + ". It is read as the table"
-                        + " that the flags describe, so any other lines of numbers become points. Use --from text if"
-                        + " that is right.");
-                read(InputFormat.TEXT, source, sink);
+            new LayerReader(format, layer, sink).read(source, encoding);
+        } else if (kind instanceof ForeignFormat foreign) {
+            if (!foreign.hasRows() || (table.x() == null && table.skipLines() == null)) {
+                throw source.refuse(foreign.refusal());
             }
+            sink.note(source.name() + ": this seems to be " + foreign.description() + ". It is read as the table"
+                    + " that the flags describe, so any other lines of numbers become points. Use --from text if"
+                    + " that is right.");
+            read(InputFormat.TEXT, source, sink);
         }
     }
 
