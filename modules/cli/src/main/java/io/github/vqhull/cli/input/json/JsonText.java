@@ -19,8 +19,6 @@ import io.github.vqhull.cli.source.Numerals;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.CodingErrorAction;
 
 /** Opens JSON within the command's limits. Bytes that are not UTF-8 matter only in the values that are used. */
 public final class JsonText {
@@ -29,6 +27,7 @@ public final class JsonText {
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .disable(JsonFactory.Feature.CHARSET_DETECTION)
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -44,9 +43,7 @@ public final class JsonText {
     private JsonText() {}
 
     public static JsonParser parser(InputStream in) throws IOException {
-        return FACTORY.createParser(new InputStreamReader(
-                in,
-                UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith(String.valueOf(NOT_UTF8))));
+        return FACTORY.createParser(new MendedUtf8(in, NOT_UTF8));
     }
 
     /** Says whether a name or value that the parser gave was UTF-8 in the file. */
