@@ -71,8 +71,13 @@ final class GroupNames implements Labels {
     }
 
     @Override
+    public int known(int column, byte[] text, int from, int to) {
+        return columns[column].values.find(text, from, to);
+    }
+
+    @Override
     public int valueOf(int column, byte[] text, int from, int to) throws BadInputException {
-        int number = columns[column].values.find(text, from, to);
+        int number = known(column, text, from, to);
         return number != LongTable.ABSENT ? number : admit(column, text, from, to);
     }
 

@@ -6,6 +6,8 @@ import java.util.concurrent.ThreadLocalRandom;
 final class LongTable {
     static final int ABSENT = -1;
 
+    private static final int SPARSE_LONGS = 1 << 15;
+
     /** Not constant, so that no file is slow on every run. */
     private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
 
@@ -21,7 +23,8 @@ final class LongTable {
 
     /** The key must be absent. */
     void put(long key, int value) {
-        if (++size > slots.length / 4) {
+        // While it fits in a cache the table is kept sparse, since a second probe is a mispredicted branch.
+        if (++size > slots.length / (slots.length < SPARSE_LONGS ? 16 : 4)) {
             long[] old = slots;
             slots = new long[Math.multiplyExact(2, old.length)];
             shift--;
@@ -38,7 +41,7 @@ final class LongTable {
 
     private int find(long key) {
         long mixed = key * multiplier;
-        int at = (int) ((mixed ^ mixed >>> 32) * 0x9e3779b97f4a7c15L >>> shift) & ~1;
+        int at = (int) (((mixed ^ (mixed >>> 32)) * 0x9e3779b97f4a7c15L) >>> shift) & ~1;
         while (slots[at] != key && slots[at + 1] != 0) {
             at = (at + 2) & (slots.length - 1);
         }

@@ -64,14 +64,14 @@ final class Values {
 
     /** A long value's key is a hash, and negative. Values with one hash take the keys that follow it. */
     private long keyOf(byte[] text, int from, int to) {
-        long key = to - from;
+        long key = (long) to - from;
         int at = from;
         for (; to - at > SHORT; at += Long.BYTES) {
             key = (key ^ Words.longAt(text, at)) * multiplier;
             key ^= key >>> 29;
         }
         if (to - from > SHORT) {
-            return ((key ^ Words.longAt(text, to - Long.BYTES)) * multiplier >> 1) | Long.MIN_VALUE;
+            return (((key ^ Words.longAt(text, to - Long.BYTES)) * multiplier) >> 1) | Long.MIN_VALUE;
         }
         if (from + Long.BYTES <= text.length) {
             return (key << 56) | (Words.longAt(text, from) & ~(-1L << (8 * (to - from))));

@@ -11,6 +11,12 @@ public interface Labels {
     /** Returns the number of a value that is UTF-8 text. */
     int valueOf(int column, byte[] text, int from, int to) throws BadInputException;
 
+    /**
+     * Returns the number of a value that has one and is spelt as it was stored, or else -1. This alone changes nothing,
+     * so threads may call it together while nothing else is called.
+     */
+    int known(int column, byte[] text, int from, int to);
+
     /** Returns the same number as for the integer's decimal digits. */
     int valueOf(int column, long integer) throws BadInputException;
 

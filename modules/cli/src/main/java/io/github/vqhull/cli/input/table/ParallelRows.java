@@ -27,6 +27,9 @@ final class ParallelRows {
         /** For each row and each column to group by, the field's start and end. A start is inverted if it is quoted. */
         int[] keys = {};
 
+        /** For each of those fields, its value's number, or -1 where that was not known yet. */
+        int[] values = {};
+
         @Nullable
         Rows drained;
     }
@@ -47,15 +50,16 @@ final class ParallelRows {
     long read(Rows rows, long most, Totals totals, PointSink sink) throws IOException {
         Share[] shares = new Share[Math.min(MOST_THREADS, sink.request().threads())];
         Arrays.setAll(shares, _ -> new Share());
+        Labels names = groupColumns.length == 0 ? null : sink.labels();
         long taken = 0;
         while (true) {
             List<Rows> previews = rows.previews(shares.length, SHARE_BYTES);
             if (previews.isEmpty()) {
                 return taken;
             } else if (previews.size() == 1) {
-                parse(previews.getFirst(), shares[0]);
+                parse(previews.getFirst(), shares[0], names);
             } else {
-                IntStream.range(0, previews.size()).parallel().forEach(i -> parse(previews.get(i), shares[i]));
+                IntStream.range(0, previews.size()).parallel().forEach(i -> parse(previews.get(i), shares[i], names));
             }
             for (int i = 0; i < previews.size(); i++) {
                 Share share = shares[i];
@@ -63,7 +67,7 @@ final class ParallelRows {
                 if (drained == null
                         || share.points.size() > most - taken
                         || !totals.addAll(share.points)
-                        || !label(share, drained.bytes(), sink)) {
+                        || (names != null && !label(share, drained.bytes(), names))) {
                     return taken;
                 }
                 sink.addAll(share.points);
@@ -74,7 +78,7 @@ final class ParallelRows {
     }
 
     /** Fills the share if every row is a valid point. */
-    private void parse(Rows preview, Share share) {
+    private void parse(Rows preview, Share share, @Nullable Labels names) {
         Rows rows = preview.copy();
         PlainLines lines = rows.plainLines(layout, widths, groupColumns);
         Batch points = share.points.recycled();
@@ -112,6 +116,24 @@ final class ParallelRows {
         share.points = points;
         share.keys = keys;
         share.drained = rows;
+        if (names != null) {
+            lookUp(share, rows.bytes(), names);
+        }
+    }
+
+    /** Finds the values that are known already, which is most of them, while the threads still work together. */
+    private void lookUp(Share share, byte[] text, Labels names) {
+        int[] keys = share.keys;
+        int[] values = 2 * share.values.length >= keys.length ? share.values : new int[keys.length / 2];
+        int fields = share.points.size() * groupColumns.length;
+        for (int field = 0, column = 0; field < fields; field++) {
+            int start = keys[2 * field];
+            int from = start < 0 ? ~start : start;
+            int to = keys[2 * field + 1];
+            values[field] = start < 0 && hasQuote(text, from, to) ? -1 : names.known(column, text, from, to);
+            column = column + 1 == groupColumns.length ? 0 : column + 1;
+        }
+        share.values = values;
     }
 
     private boolean putPoint(Row row, Batch points) {
@@ -125,17 +147,16 @@ final class ParallelRows {
     }
 
     /** Gives each point its group, and says whether all could have one. */
-    private boolean label(Share share, byte[] text, PointSink sink) {
-        if (groupColumns.length == 0) {
-            return true;
-        }
-        Labels names = sink.labels();
+    private boolean label(Share share, byte[] text, Labels names) {
         int[] labels = share.points.labels();
         int[] keys = share.keys;
         try {
             for (int row = 0, next = 0; row < share.points.size(); row++) {
-                for (int column = 0; column < groupColumns.length; column++, next += 2) {
-                    int value = valueOf(names, column, text, keys[next], keys[next + 1]);
+                for (int column = 0; column < groupColumns.length; column++, next++) {
+                    int value = share.values[next];
+                    if (value < 0) {
+                        value = valueOf(names, column, text, keys[2 * next], keys[2 * next + 1]);
+                    }
                     labels[row] = column == 0 ? value : names.combine(column, labels[row], value);
                 }
             }
@@ -154,14 +175,20 @@ final class ParallelRows {
         while (from < to && Row.isSpace(text[to - 1])) {
             to--;
         }
-        for (int i = from; start < 0 && i < to; i++) {
-            if (text[i] == '"') {
-                byte[] single = new String(text, from, to - from, ISO_8859_1)
-                        .replace("\"\"", "\"")
-                        .getBytes(ISO_8859_1);
-                return names.valueOf(column, single, 0, single.length);
-            }
+        if (start >= 0 || !hasQuote(text, from, to)) {
+            return names.valueOf(column, text, from, to);
         }
-        return names.valueOf(column, text, from, to);
+        byte[] single = new String(text, from, to - from, ISO_8859_1)
+                .replace("\"\"", "\"")
+                .getBytes(ISO_8859_1);
+        return names.valueOf(column, single, 0, single.length);
+    }
+
+    private static boolean hasQuote(byte[] text, int from, int to) {
+        int at = from;
+        while (at < to && text[at] != '"') {
+            at++;
+        }
+        return at < to;
     }
 }
