@@ -65,6 +65,25 @@ class BenchTest {
     }
 
     @Test
+    void theFilesOfTheCommandAreCheckedAndRemoved(@TempDir Path tools) throws IOException {
+        String java = "'" + Path.of(System.getProperty("java.home"), "bin", "java") + "' -XX:TieredStopAtLevel=1 -cp '"
+                + System.getProperty("java.class.path") + "' io.github.vqhull.cli.Main";
+        Path right = Files.writeString(tools.resolve("right"), "#!/bin/sh\nexec " + java + " \"$@\"\n");
+        Path wrong = Files.writeString(tools.resolve("wrong"), "#!/bin/sh\n" + java + " \"$@\" --x y --y x\n");
+        assertThat(right.toFile().setExecutable(true) && wrong.toFile().setExecutable(true))
+                .isTrue();
+        String flags = " --quick --points 1e4 --runs 1 --threads 1 --launcher";
+
+        assertThat(bench("features,laz" + flags, right.toString()))
+                .as(out.toString())
+                .isZero();
+        assertThat(bench("parquet" + flags, wrong.toString())).isEqualTo(1);
+
+        assertThat(out.toString()).contains("time over DuckDB's", "is not JTS's");
+        assertThat(temp).isEmptyDirectory();
+    }
+
+    @Test
     void aRowRunsAloneOnTheRingsOfAFile(@TempDir Path data) throws IOException {
         Files.writeString(data.resolve("plots.wkt"), "POLYGON ((0 0, 4 0, 1 1, 0 3, 0 0))\nLINESTRING (0 0, 1 1, 2 2)");
 

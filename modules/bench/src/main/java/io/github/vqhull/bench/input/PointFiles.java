@@ -118,7 +118,7 @@ public final class PointFiles {
         }
     }
 
-    private static ByteBuffer littleEndian(int bytes) {
+    static ByteBuffer littleEndian(int bytes) {
         return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
@@ -130,7 +130,7 @@ public final class PointFiles {
         return FileChannel.open(file, CREATE, WRITE, TRUNCATE_EXISTING);
     }
 
-    private static void writeAll(FileChannel out, ByteBuffer bytes) throws IOException {
+    static void writeAll(FileChannel out, ByteBuffer bytes) throws IOException {
         while (bytes.hasRemaining()) {
             out.write(bytes);
         }

@@ -10,6 +10,7 @@ import java.util.Map;
  * @param seconds the time so far, by thread
  */
 record BusyThreads(Map<String, Double> seconds) {
+    @SuppressWarnings("ThreadPriorityCheck") // the yield is not for scheduling
     static BusyThreads now() {
         Thread.yield(); // brings the account of the calling thread up to date
         return new BusyThreads(ProcFiles.busySecondsByThread());

@@ -27,7 +27,13 @@ public enum Suite {
     GROUPS("Many small hulls in one call, with every vertex read back, against a loop over JTS."),
     GEOMETRY("The hull of a JTS geometry, conversion included, against JTS's own."),
     SMALL("One call for each small hull, with every vertex read back, against JTS."),
-    COMMAND("The whole command, against qconvex, cat and the start of a JVM.");
+    COMMAND("The whole command, against qconvex, cat and the start of a JVM."),
+    CSV("The whole command on grouped CSV, against DuckDB finding each group's greatest x and y."),
+    QUOTED("The same with a quoted text column."),
+    PARQUET("The same on Parquet."),
+    WKB("The whole command on ten million WKB points in a million groups."),
+    FEATURES("The whole command on a million polygons, with a hull for each."),
+    LAZ("The whole command on LAZ, on one thread and on all.");
 
     private final String description;
 
@@ -56,7 +62,8 @@ public enum Suite {
             case PAPER, JAVA, FALLBACK, OPENMP, PEERS -> Set.of(Shape.KUZMIN, Shape.DISK, Shape.CIRCLE);
             case SCALING, STREAMS -> Set.of(Shape.KUZMIN, Shape.DISK, Shape.CIRCLE, Shape.FULL_CIRCLE);
             case COLLECTOR -> Set.of(Shape.DISK, Shape.CIRCLE);
-            case BILLION, LAYOUTS, GROUPS, GEOMETRY, SMALL, COMMAND -> Set.of(Shape.DISK);
+            case BILLION, LAYOUTS, GROUPS, GEOMETRY, SMALL, COMMAND, CSV, QUOTED, PARQUET, WKB, FEATURES, LAZ ->
+                Set.of(Shape.DISK);
         };
     }
 
@@ -81,6 +88,12 @@ public enum Suite {
             case GEOMETRY -> PeerSuites.geometry(session);
             case SMALL -> GroupSuites.small(session);
             case COMMAND -> CommandSuite.measure(session);
+            case CSV -> FileSuites.csv(session);
+            case QUOTED -> FileSuites.quoted(session);
+            case PARQUET -> FileSuites.parquet(session);
+            case WKB -> FileSuites.wkb(session);
+            case FEATURES -> FileSuites.features(session);
+            case LAZ -> FileSuites.laz(session);
         }
     }
 
