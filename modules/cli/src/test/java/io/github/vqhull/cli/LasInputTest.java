@@ -24,13 +24,13 @@ class LasInputTest {
     @ParameterizedTest
     @CsvSource({"2, 0, 128, true", "4, 6, 4, true", "2, 0, 4, false", "4, 6, 128, false", "0, 0, 128, false"})
     void withheldFlagIsWhereThePointFormatHasIt(int minor, byte format, int flags, boolean withheld) {
-        ByteBuffer las = littleEndian(Samples.las(minor, 1, 1, 0, five()));
+        byte[] file = Samples.las(minor, 1, 1, 0, five());
+        ByteBuffer las = littleEndian(file);
         las.put(104, format).put(las.getInt(96) + 21 + 15, (byte) flags);
-        Run run = Run.fed(las.array(), "--to", "indices");
+        Run run = Run.fed(file, "--to", "indices");
         assertThat(run.lines()).containsExactly((withheld ? "4 3 2 0" : "1 4 3 2").split(" "));
         assertThat(run.err().contains("left out 1 of 5 points")).isEqualTo(withheld);
-        assertThat(Run.fed(las.array(), "--to", "indices", "--keep-withheld"))
-                .isEqualTo(new Run(0, "1\n4\n3\n2\n", ""));
+        assertThat(Run.fed(file, "--to", "indices", "--keep-withheld")).isEqualTo(new Run(0, "1\n4\n3\n2\n", ""));
     }
 
     @Test
@@ -39,7 +39,7 @@ class LasInputTest {
         Run run = Run.of(las, "--to", "indices");
         assertThat(run.lines())
                 .isEqualTo(Files.readAllLines(las.resolveSibling("withheld.hull")).stream()
-                        .map(line -> line.split(" ")[0])
+                        .map(line -> line.split(" ", -1)[0])
                         .toList());
         assertThat(run.err()).contains("895 of 1,000", "--keep-withheld");
     }
@@ -87,12 +87,12 @@ class LasInputTest {
         "1024 1 2048 4269,"
     })
     void geoKeysDeclareTheSystem(String keys, String code) throws IOException {
-        ByteBuffer record =
-                littleEndian(new byte[8 + 4 * keys.split(" ").length]).putLong(0);
-        for (String[] rest = keys.split(" "); rest.length > 0; rest = Arrays.copyOfRange(rest, 2, rest.length)) {
+        byte[] bytes = new byte[8 + 4 * keys.split(" ", -1).length];
+        ByteBuffer record = littleEndian(bytes).putLong(0);
+        for (String[] rest = keys.split(" ", -1); rest.length > 0; rest = Arrays.copyOfRange(rest, 2, rest.length)) {
             record.putShort(Short.parseShort(rest[0])).putInt(1 << 16).putShort(Short.parseShort(rest[1]));
         }
-        assertThat(declared(34735, record.array()).code()).isEqualTo(code);
+        assertThat(declared(34735, bytes).code()).isEqualTo(code);
     }
 
     @ParameterizedTest

@@ -42,7 +42,7 @@ class ManyHullsTest {
             String[] nameAndHull = lines.get(i).split("\t", -1);
             Geometry expected = reader.read(features.get(i)).convexHull().norm();
             assertThat(nameAndHull[0]).isEqualTo("\"" + i + "\"");
-            assertThat(reader.read(nameAndHull[1]).norm()).isEqualTo(expected);
+            assertThat(reader.read(nameAndHull[1]).norm().toText()).isEqualTo(expected.toText());
             table.append(i).append(",\"").append(features.get(i)).append("\"\n");
         }
         assertThat(Run.fed(input, "--each", "feature", "--to", "json").lines())

@@ -102,7 +102,7 @@ class RandomLayoutTest {
         }
 
         private void records() {
-            String[] names = pick(NAMES).split("/");
+            String[] names = pick(NAMES).split("/", -1);
             for (Coordinate p : points) {
                 List<String> members = new ArrayList<>(
                         List.of("\"" + names[0] + "\":" + p.x, "\"" + names[1] + "\":" + p.y, "\"type\":\"tree\""));
@@ -118,7 +118,7 @@ class RandomLayoutTest {
             boolean decimalComma = !wkt && separator.equals(";") && random.nextBoolean();
             boolean rowNames = random.nextInt(5) == 0;
             boolean bareTabs = separator.equals("\t") && random.nextBoolean();
-            String[] names = pick(NAMES).split("/");
+            String[] names = pick(NAMES).split("/", -1);
             List<String> columns = new ArrayList<>(wkt ? List.of("shape", "id") : List.of(names));
             Stream.of("number", "label", "height")
                     .filter(_ -> random.nextBoolean())

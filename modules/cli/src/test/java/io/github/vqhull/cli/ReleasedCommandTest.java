@@ -97,7 +97,7 @@ class ReleasedCommandTest {
     void outputFormatKeepsItsNameAndExtensions(String name, String extensions, String part) throws IOException {
         String out = Run.fed(TRIANGLE, "--to", name).out();
         assertThat(out).contains(part.replace('~', '\n'));
-        for (String extension : extensions.split(" ")) {
+        for (String extension : extensions.split(" ", -1)) {
             for (String flag : List.of("-o", "--output")) {
                 Path file = folder.resolve(flag.length() + "." + extension);
                 assertThat(Run.fed(TRIANGLE, flag, file).lines()).isEmpty();
@@ -149,7 +149,7 @@ class ReleasedCommandTest {
         String shapes = "kuzmin disk circle full-circle square gaussian clusters ellipse triangle ring frame"
                 + " hollow-triangle horseshoe far-disk sorted scan drift grid near-collinear collinear equal lopsided"
                 + " hidden-circle decoy-circle spiral huge-circle tiny-circle";
-        assertThat(Run.of("generate", "--list").lines().stream().map(line -> line.split(" ")[0]))
+        assertThat(Run.of("generate", "--list").lines().stream().map(line -> line.split(" ", -1)[0]))
                 .contains(shapes.split(" "));
     }
 }

@@ -53,11 +53,13 @@ public final class Samples {
     /** Returns a LAS file with one more variable-length record. */
     public static byte[] withRecord(byte[] las, String user, int id, byte[] content) {
         int pointsAt = littleEndian(las).getInt(96);
-        ByteBuffer file = littleEndian(new byte[las.length + 54 + content.length]);
+        byte[] bytes = new byte[las.length + 54 + content.length];
+        ByteBuffer file = littleEndian(bytes);
         file.put(las, 0, pointsAt).put(pointsAt + 2, user.getBytes(ISO_8859_1));
         file.putShort(pointsAt + 18, (short) id).putShort(pointsAt + 20, (short) content.length);
         file.position(pointsAt + 54).put(content).put(las, pointsAt, las.length - pointsAt);
-        return file.putInt(96, pointsAt + 54 + content.length).array();
+        file.putInt(96, pointsAt + 54 + content.length);
+        return bytes;
     }
 
     /** Returns one of the files in the tests' resources. */

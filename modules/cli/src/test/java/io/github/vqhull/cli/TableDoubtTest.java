@@ -37,7 +37,7 @@ class TableDoubtTest {
     @MethodSource("doubts")
     void doubtIsNamedWithTheFlagThatSilencesIt(String table, String doubt, String flags) {
         Run run = Run.fed(table);
-        assertThat(run.err()).contains(doubt, flags.split(" ")[0]).hasLineCount(1);
+        assertThat(run.err()).contains(doubt, flags.split(" ", -1)[0]).hasLineCount(1);
         assertThat(Run.fed(table, (Object[]) flags.split(" "))).isEqualTo(new Run(0, run.out(), ""));
     }
 

@@ -120,9 +120,9 @@ final class Spool implements Closeable {
     }
 
     private String text() {
-        int length = block.getInt();
-        block.position(block.position() + length);
-        return new String(block.array(), block.position() - length, length, UTF_8);
+        byte[] bytes = new byte[block.getInt()];
+        block.get(bytes);
+        return new String(bytes, UTF_8);
     }
 
     private void room(long bytes) {

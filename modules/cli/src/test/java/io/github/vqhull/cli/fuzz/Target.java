@@ -92,9 +92,19 @@ public enum Target {
                         "[{\"g\":\"a\",\"at\":{\"lat\":1,\"lon\":\"2\"},\"tags\":[1]},null]",
                         "{\"wkt\":\"POINT (1 2)\"}\n{\"wkt\":null}\n",
                         "[[\"y\",\"x\"],[1,2]]");
-            case PLY ->
-                texts("ply\nformat ascii 1.0\nelement vertex 2\nproperty float x\nproperty float y\nelement face 1\n"
-                        + "property list uchar int v\nend_header\n0 0\n1 2\n2 0 1\n");
+            case PLY -> texts("""
+                        ply
+                        format ascii 1.0
+                        element vertex 2
+                        property float x
+                        property float y
+                        element face 1
+                        property list uchar int v
+                        end_header
+                        0 0
+                        1 2
+                        2 0 1
+                        """);
             case PCD -> texts("FIELDS n x y\nCOUNT 2 1 1\nPOINTS 2\nDATA ascii\n0 0 1 2\n0 0 nan nan\n");
             case PTS -> texts("2\n0 0 0 9\n1 2 3 9\n1\n4 5 6 9\n");
             case PBBS -> texts("pbbs_sequencePoint2d\n1.0e+00 -2.5e-01\n3 4\n");

@@ -14,6 +14,8 @@ public final class WkbReader {
     /** Takes each geometry, and only once all of it has proved sound. */
     public interface Listener {
         /**
+         * Takes one geometry.
+         *
          * @param srid 0 if the geometry names none
          * @param xy x and y in turn, as stored, so perhaps not finite; the next geometry overwrites them
          * @param points 0 for an empty geometry
