@@ -61,8 +61,9 @@ class LargeInputTest {
 
     @Test
     void inPlaceWorksOnHeapArraysAndAtOddAddresses() {
-        for (int size : new int[] {5, 1000, SIZE}) {
-            Cloud cloud = Family.DISK.cloud(size);
+        for (int size : new int[] {5, 1000, 20_000, SIZE}) {
+            // The circle's hull is copied back in several steps.
+            Cloud cloud = (size == 20_000 ? Family.CIRCLE : Family.DISK).cloud(size);
             for (VqHull engine : Engines.on(1, 3)) {
                 cloud.checkInPlace(
                         engine, MemorySegment.ofArray(cloud.x.clone()), MemorySegment.ofArray(cloud.y.clone()));

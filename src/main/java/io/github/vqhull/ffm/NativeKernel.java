@@ -18,6 +18,9 @@ import java.lang.foreign.MemorySegment;
 
 /** The C++ kernel. Points in native memory go to it by address, and points on the heap in short critical calls. */
 public final class NativeKernel implements Kernel {
+    // The garbage collector cannot run during a bulk copy.
+    private static final long COPY_STEP_BYTES = 1 << 16;
+
     private final Library library;
 
     private NativeKernel(Library library) {
@@ -69,8 +72,11 @@ public final class NativeKernel implements Kernel {
         }
         Source points = new Source(x, y, Source.Type.FLOAT64, Double.BYTES, count);
         SegmentVertices hull = SegmentVertices.of(hull(points, settings));
-        MemorySegment.copy(hull.xs(), 0, x, 0, hull.size() * Double.BYTES);
-        MemorySegment.copy(hull.ys(), 0, y, 0, hull.size() * Double.BYTES);
+        long bytes = hull.size() * Double.BYTES;
+        for (long at = 0; at < bytes; at += COPY_STEP_BYTES) {
+            MemorySegment.copy(hull.xs(), at, x, at, Math.min(COPY_STEP_BYTES, bytes - at));
+            MemorySegment.copy(hull.ys(), at, y, at, Math.min(COPY_STEP_BYTES, bytes - at));
+        }
         return hull.size();
     }
 
