@@ -30,12 +30,12 @@ public final class LoadingProgram {
     /** Returns 512 by 512 points in native memory, which Quickhull shares among the kernel's threads. */
     static Points grid() {
         int side = 512;
-        MemorySegment x = Arena.ofAuto().allocate(JAVA_DOUBLE, side * side);
-        MemorySegment y = Arena.ofAuto().allocate(JAVA_DOUBLE, side * side);
         double[] values = new double[side * side];
+        MemorySegment x = Arena.ofAuto().allocate(JAVA_DOUBLE, values.length);
+        MemorySegment y = Arena.ofAuto().allocate(JAVA_DOUBLE, values.length);
         Arrays.setAll(values, i -> i % side);
         x.copyFrom(MemorySegment.ofArray(values));
-        Arrays.setAll(values, i -> i / side);
+        Arrays.setAll(values, i -> Math.floorDiv(i, side));
         y.copyFrom(MemorySegment.ofArray(values));
         return Points.of(x, y);
     }
