@@ -2,6 +2,7 @@
 #ifndef VQHULL_BASE_POINTS_H_
 #define VQHULL_BASE_POINTS_H_
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -33,15 +34,13 @@ inline Point Turned(const Point& a, double direction) {
   return {a.x * direction, a.y * direction, a.index};
 }
 
-// Points that we may reorder. `index` is null when nobody asks for indices. Where a result goes,
-// x and y are null when nobody asks for coordinates.
+// Points that we may reorder. `index` is null when nobody asks for indices.
 struct PointSpan {
   double* x;
   double* y;
   int64_t* index;
 
   PointSpan operator+(size_t offset) const {
-    if (x == nullptr) return {nullptr, nullptr, index != nullptr ? index + offset : nullptr};
     return {x + offset, y + offset, index != nullptr ? index + offset : nullptr};
   }
 
@@ -54,17 +53,34 @@ struct PointSpan {
   }
 };
 
-// The ranges may overlap. A column is moved if both sides have it.
+// The ranges may overlap. Indices are moved if both sides have them.
 inline void MovePoints(const PointSpan& from, size_t count, const PointSpan& to) {
   if (count == 0) return;
-  if (to.x != nullptr) {
-    std::memmove(to.x, from.x, count * sizeof(double));
-    std::memmove(to.y, from.y, count * sizeof(double));
-  }
+  std::memmove(to.x, from.x, count * sizeof(double));
+  std::memmove(to.y, from.y, count * sizeof(double));
   if (from.index != nullptr && to.index != nullptr) {
     std::memmove(to.index, from.index, count * sizeof(int64_t));
   }
 }
+
+// Where the caller wants vertices. x and y are null when it asks only for their indices.
+struct Output {
+  double* x;
+  double* y;
+  int64_t* index;
+
+  Output operator+(size_t offset) const {
+    if (x == nullptr) return {nullptr, nullptr, index + offset};
+    return {x + offset, y + offset, index + offset};
+  }
+
+  void Write(const PointSpan& from, size_t count) const {
+    std::copy_n(from.index, count, index);
+    if (x == nullptr) return;
+    std::copy_n(from.x, count, x);
+    std::copy_n(from.y, count, y);
+  }
+};
 
 // Room for points on the stack. It starts uninitialised.
 template <size_t kCount>

@@ -39,7 +39,7 @@ size_t CutIntoRuns(const int64_t* offsets, size_t groups, size_t huge, Run* runs
 }  // namespace
 
 Outcome HullsInTurn(const Source& points, const int64_t* offsets, size_t groups,
-                    const Settings& settings, const PointSpan& hulls, int64_t* ends) {
+                    const Settings& settings, const Output& hulls, int64_t* ends) {
   int64_t end = 0;
   for (size_t first = 0, next = 0; first < groups; first = next) {
     while (next < groups && offsets[next + 1] - offsets[next] < int64_t{kSmallPoints}) ++next;

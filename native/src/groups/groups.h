@@ -10,10 +10,9 @@
 
 namespace vqhull {
 
-// One group after another. Only a large group uses more than the calling thread. The x and y of
-// `hulls` may be null.
+// One group after another. Only a large group uses more than the calling thread.
 Outcome HullsInTurn(const Source& points, const int64_t* offsets, size_t groups,
-                    const Settings& settings, const PointSpan& hulls, int64_t* ends);
+                    const Settings& settings, const Output& hulls, int64_t* ends);
 
 // Shares the groups among the threads.
 Outcome HullsInParallel(const Source& points, const int64_t* offsets, size_t groups,

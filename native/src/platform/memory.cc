@@ -96,6 +96,13 @@ size_t PointList::Bytes() const {
   return std::min(buffer_.bytes(), std::max(size_ * sizeof(Point), kMappedBytes));
 }
 
+void PointList::TouchAhead() const {
+  if (!IsMapped(buffer_.bytes())) return;
+  constexpr size_t kSmallPagePoints = 4096 / sizeof(double);
+  const size_t end = std::min(capacity_, size_ + kHugePage / sizeof(double));
+  for (size_t i = size_; i < end; i += kSmallPagePoints) span_.Put(i, {0, 0, 0});
+}
+
 void PointList::Trim() const {
   buffer_.Discard(span_.x + size_, span_.x + capacity_);
   buffer_.Discard(span_.y + size_, span_.y + capacity_);

@@ -50,6 +50,9 @@ class PointList {
   // Makes room for `capacity` points in all. If it fails, the list is unchanged.
   [[nodiscard]] bool Reserve(size_t capacity);
 
+  // Faults in the pages that the next points will take, so that writing them holds up nobody.
+  void TouchAhead() const;
+
   // Gives back the memory past the end, if there is much of it.
   void Trim() const;
 

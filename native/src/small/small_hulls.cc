@@ -44,7 +44,7 @@ size_t ExactHull(const PointSpan& points, size_t count, const Settings& settings
 }
 
 template <class Position>
-void Emit(const PointSpan& from, const Position* positions, size_t count, const PointSpan& to) {
+void Emit(const PointSpan& from, const Position* positions, size_t count, const Output& to) {
   if (to.x == nullptr) {
     for (size_t i = 0; i < count; ++i) to.index[i] = from.index[positions[i]];
     return;
@@ -58,7 +58,7 @@ void Emit(const PointSpan& from, const Position* positions, size_t count, const 
 }
 
 Outcome SolveIn(const PointSpan& room, double* heights, const Source& points, int64_t first_index,
-                const Settings& settings, const PointSpan& hull) {
+                const Settings& settings, const Output& hull) {
   const Loops& loops = ActiveLoops();
   const size_t non_finite = loops.copy(points, first_index, room);
   if (non_finite != kAllFinite && !settings.skip_non_finite) return NotFinite(non_finite);
@@ -75,13 +75,13 @@ Outcome SolveIn(const PointSpan& room, double* heights, const Source& points, in
     }
   }
   const size_t size = ExactHull(room, count, settings);
-  MovePoints(room, size, hull);
+  hull.Write(room, size);
   return Done(size);
 }
 
 // Not inlined, so that the large inputs' calls do not carry its buffer on the stack.
 __attribute__((noinline)) Outcome SolveOnStack(const Source& points, int64_t first_index,
-                                               const Settings& settings, const PointSpan& hull) {
+                                               const Settings& settings, const Output& hull) {
   PointBuffer<kStackPoints + kMaxLanes> room;
   alignas(64) double heights[kStackPoints + kMaxLanes];
   return SolveIn(room.span(), heights, points, first_index, settings, hull);
@@ -162,7 +162,7 @@ class Chunk {
   }
 
   // Writes the hulls from hulls[end] on, and gives the new end.
-  size_t Write(const PointSpan& hulls, size_t end, int64_t first_end, int64_t* ends) {
+  size_t Write(const Output& hulls, size_t end, int64_t first_end, int64_t* ends) {
     uint16_t positions[kMostWrapped + kVerticesAtOnce];
     size_t pending = 0;
     for (size_t g = 0; g < count_; ++g) {
@@ -186,7 +186,7 @@ class Chunk {
         Emit(points_, positions, pending, hulls + end);
         end += std::exchange(pending, 0);
         const size_t size = ExactHull(points_ + group.begin, group.count, settings_);
-        MovePoints(points_ + group.begin, size, hulls + end);
+        (hulls + end).Write(points_ + group.begin, size);
         end += size;
       }
       ends[g] = first_end + static_cast<int64_t>(end + pending);
@@ -247,7 +247,7 @@ class Chunk {
 }  // namespace
 
 Outcome SmallHull(const Source& points, int64_t first_index, const Settings& settings,
-                  const PointSpan& hull) {
+                  const Output& hull) {
   VQHULL_CHECK(points.count < kSmallPoints);
   if (points.count == 0) return Done(0);
   if (points.count <= kStackPoints) return SolveOnStack(points, first_index, settings, hull);
@@ -257,7 +257,7 @@ Outcome SmallHull(const Source& points, int64_t first_index, const Settings& set
 }
 
 Outcome SmallHulls(const Source& points, const int64_t* offsets, size_t groups,
-                   const Settings& settings, const PointSpan& hulls, int64_t first_end,
+                   const Settings& settings, const Output& hulls, int64_t first_end,
                    int64_t* ends) {
   const size_t total = offsets[groups] - offsets[0];
   Workspace workspace;

@@ -11,16 +11,15 @@
 
 namespace vqhull {
 
-// Writes the vertices of fewer than kSmallPoints points, numbered from first_index, to `hull`,
-// whose x and y may be null. Gives their number.
+// Writes the vertices of fewer than kSmallPoints points, numbered from first_index, to `hull`.
+// Gives their number.
 Outcome SmallHull(const Source& points, int64_t first_index, const Settings& settings,
-                  const PointSpan& hull);
+                  const Output& hull);
 
 // The same for groups of that size, as vqhull_groups describes them. `ends` counts from `first_end`
 // at the start of `hulls`.
 Outcome SmallHulls(const Source& points, const int64_t* offsets, size_t groups,
-                   const Settings& settings, const PointSpan& hulls, int64_t first_end,
-                   int64_t* ends);
+                   const Settings& settings, const Output& hulls, int64_t first_end, int64_t* ends);
 
 }  // namespace vqhull
 

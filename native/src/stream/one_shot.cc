@@ -32,7 +32,7 @@ Outcome HullInPlace(double* x, double* y, size_t count, const Settings& settings
 }
 
 Outcome HullOf(const Source& points, int64_t first_index, const Settings& settings,
-               const PointSpan& to) {
+               const Output& to) {
   if (points.count < kSmallPoints) return SmallHull(points, first_index, settings, to);
   Stream stream(settings);
   const Outcome added = stream.Add(points, first_index);
@@ -40,7 +40,7 @@ Outcome HullOf(const Source& points, int64_t first_index, const Settings& settin
   const PointList& hull = stream.Hull();
   // A point that was changed between its sampling and its filtering could count twice.
   const size_t size = std::min(hull.size(), points.count);
-  MovePoints(hull.span(), size, to);
+  to.Write(hull.span(), size);
   return Done(size);
 }
 

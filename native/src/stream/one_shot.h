@@ -12,9 +12,9 @@ namespace vqhull {
 
 Outcome HullInPlace(double* x, double* y, size_t count, const Settings& settings);
 
-// Writes the vertices, numbered from first_index, to `to`, whose x and y may be null.
+// Writes the vertices, numbered from first_index, to `to`.
 Outcome HullOf(const Source& points, int64_t first_index, const Settings& settings,
-               const PointSpan& to);
+               const Output& to);
 
 }  // namespace vqhull
 

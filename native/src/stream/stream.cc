@@ -65,7 +65,10 @@ Outcome Stream::Digest() {
   const bool due = phase_ == Phase::kSampled ||
                    (phase_ != Phase::kInSectors && candidates_.size() >= schedule_.Limit());
   if (due && !Refit()) return Fail(OutOfMemory());
-  return MakeRoom() ? Done(0) : Fail(OutOfMemory());
+  if (!MakeRoom()) return Fail(OutOfMemory());
+  // A step that copies at full speed would spend milliseconds on fresh huge pages.
+  if (schedule_.mode() != Schedule::Mode::kFilter) candidates_.list().TouchAhead();
+  return Done(0);
 }
 
 Outcome Stream::Merge(const Source& points, const int64_t* indices) {

@@ -95,6 +95,7 @@ void JoinJob() {
 [[noreturn]] void Lead() {
   for (;;) {
     AwaitJob();
+    // NOLINTNEXTLINE(clang-analyzer-deadcode.DeadStores): it does not see the pragma read this.
     const int members = pool.threads;
     const uint64_t number = pool.open.load()->number;
     pool.lock.Unlock();

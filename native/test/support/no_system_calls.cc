@@ -13,7 +13,7 @@ namespace {
 int64_t LiveBytes() { SkipTest(); }
 
 FailingAllocations::FailingAllocations(int64_t /*first*/, int64_t /*count*/) { SkipTest(); }
-FailingAllocations::~FailingAllocations() = default;
+FailingAllocations::~FailingAllocations() { SkipTest(); }
 bool FailingAllocations::happened() const { SkipTest(); }
 
 int64_t ThreadsStarted() { SkipTest(); }
