@@ -13,7 +13,7 @@ public interface Labels {
 
     /**
      * Returns the number of a value that has one and is spelt as it was stored, or else -1. This alone changes nothing,
-     * so threads may call it together while nothing else is called.
+     * so threads may call it together while no other method of this is called.
      */
     int known(int column, byte[] text, int from, int to);
 

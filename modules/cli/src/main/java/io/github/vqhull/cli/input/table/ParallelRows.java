@@ -9,13 +9,19 @@ import io.github.vqhull.cli.source.BadInputException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes lines on several threads while all are plain points. The rest is left to {@link RowReader}, which alone reports. */
 final class ParallelRows {
-    /** Long enough to be worth waking a thread, and short enough for the cache. */
-    private static final int SHARE_BYTES = 1 << 19;
+    /** A thread's shares together are long enough to be worth waking it, and short enough for the cache. */
+    private static final int SHARE_BYTES = 1 << 18;
+
+    /** With more than one, a thread that starts late leaves its work to the others. */
+    private static final int SHARES_A_THREAD = 3;
+
+    private static final int MOST_SHARES = 16;
 
     /** Beyond this, reading the file is the slower part. */
     private static final int MOST_THREADS = 8;
@@ -46,34 +52,65 @@ final class ParallelRows {
         this.decimalSettled = decimalSettled;
     }
 
-    /** Returns how many rows it took, which is at most {@code most}. */
+    /**
+     * Returns how many rows it took, which is at most {@code most}. While the points of one round of shares go to the
+     * sink, the next is read and parsed.
+     */
     long read(Rows rows, long most, Totals totals, PointSink sink) throws IOException {
-        Share[] shares = new Share[Math.min(MOST_THREADS, sink.request().threads())];
+        int threads = Math.min(MOST_THREADS, sink.request().threads());
+        int count = threads == 1 ? 1 : Math.min(MOST_SHARES, SHARES_A_THREAD * threads);
+        Share[] shares = new Share[2 * count];
         Arrays.setAll(shares, _ -> new Share());
         Labels names = groupColumns.length == 0 ? null : sink.labels();
         long taken = 0;
-        while (true) {
-            List<Rows> previews = rows.previews(shares.length, SHARE_BYTES);
-            if (previews.isEmpty()) {
-                return taken;
-            } else if (previews.size() == 1) {
-                parse(previews.getFirst(), shares[0], names);
-            } else {
-                IntStream.range(0, previews.size()).parallel().forEach(i -> parse(previews.get(i), shares[i], names));
-            }
-            for (int i = 0; i < previews.size(); i++) {
-                Share share = shares[i];
-                Rows drained = share.drained;
-                if (drained == null
-                        || share.points.size() > most - taken
-                        || !totals.addAll(share.points)
-                        || (names != null && !label(share, drained.bytes(), names))) {
+        ForkJoinTask<?> delivery = null;
+        try {
+            for (int round = 0; ; round ^= 1) {
+                List<Share> own = Arrays.asList(shares).subList(round * count, (round + 1) * count);
+                List<Rows> previews = rows.previews(count, SHARE_BYTES);
+                if (previews.size() == 1) {
+                    parse(previews.getFirst(), own.getFirst(), names);
+                } else if (previews.size() > 1) {
+                    IntStream.range(0, previews.size())
+                            .parallel()
+                            .forEach(i -> parse(previews.get(i), own.get(i), names));
+                }
+                if (delivery != null) {
+                    delivery.join();
+                }
+                int whole = 0;
+                for (; whole < previews.size(); whole++) {
+                    Share share = own.get(whole);
+                    Rows drained = share.drained;
+                    if (drained == null
+                            || share.points.size() > most - taken
+                            || !totals.addAll(share.points)
+                            || (names != null && !label(share, drained.bytes(), names))) {
+                        break;
+                    }
+                    taken += share.points.size();
+                    rows.skip(drained);
+                }
+                List<Share> ready = own.subList(0, whole);
+                if (whole < count || threads == 1) {
+                    deliver(ready, sink);
+                } else {
+                    delivery = ForkJoinTask.adapt(() -> deliver(ready, sink)).fork();
+                }
+                if (whole == 0 || whole < previews.size()) {
                     return taken;
                 }
-                sink.addAll(share.points);
-                taken += share.points.size();
-                rows.skip(drained);
             }
+        } finally {
+            if (delivery != null) {
+                delivery.quietlyJoin();
+            }
+        }
+    }
+
+    private static void deliver(List<Share> shares, PointSink sink) {
+        for (Share share : shares) {
+            sink.addAll(share.points);
         }
     }
 
