@@ -133,6 +133,22 @@ class LayerInputTest {
     }
 
     @Test
+    void viewInAGeoPackageReachesNoOtherFile() throws Exception {
+        Path file = convert("a.gpkg", "-nln a");
+        Path other = Files.writeString(folder.resolve("other.csv"), "word\nsecret\n");
+        Files.writeString(folder.resolve("steps"), """
+                CREATE VIRTUAL TABLE t USING VirtualText('%s', 'UTF-8', 1, POINT, DOUBLEQUOTE, ',')
+                CREATE VIEW v AS SELECT a.fid AS fid, a.geom AS geom, t.word AS word FROM a, t
+                INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES ('v', 'features', 'v', 4326)
+                INSERT INTO gpkg_geometry_columns VALUES ('v', 'geom', 'LINESTRING', 4326, 0, 0)
+                """.formatted(other));
+        Run plain = shell("while read -r sql; do ogrinfo -q a.gpkg -sql \"$sql\"; done <steps; ogrinfo -q a.gpkg v");
+        assumeTrue(plain.out().contains("secret"), "This GDAL has no SpatiaLite");
+        Run run = Run.of(file, "--each", "feature", "--to", "geojson");
+        assertThat(run.out() + run.err()).doesNotContain("secret");
+    }
+
+    @Test
     void damagedFileIsRefused() throws Exception {
         for (String name : List.of("a.shp", "a.fgb", "a.gpkg")) {
             byte[] whole = Files.readAllBytes(convert(name, ""));
