@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.Type;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +105,20 @@ final class Layer {
                 attributes.add(leaf);
             }
         }
+    }
+
+    /** Returns how many threads half of the heap has room for, if a row group's points are all in one page. */
+    int affordableThreads() {
+        long most = 1;
+        for (RowGroup group : file.rowGroups()) {
+            long bytes = 0;
+            for (Leaf leaf : geometry) {
+                ColumnMetaData chunk = group.getColumns().get(leaf.number()).getMeta_data();
+                bytes += chunk == null ? 0 : chunk.getTotal_compressed_size() + chunk.getTotal_uncompressed_size();
+            }
+            most = Math.max(most, bytes);
+        }
+        return Math.clamp(Runtime.getRuntime().maxMemory() / 2 / most, 1, Integer.MAX_VALUE);
     }
 
     /** Tells the sink what the file says of its coordinates. */

@@ -45,7 +45,7 @@ public final class ParquetReader {
     public static void read(Source source, TableOptions options, PointSink sink) throws IOException {
         Layer layer = new Layer(source.file(), source.name(), List.of(), options, sink.request());
         new ParquetReader(1, _ -> layer, source.progress(), sink)
-                .run(layer.file.rowGroups().size());
+                .run(Math.min(layer.file.rowGroups().size(), layer.affordableThreads()));
     }
 
     public static void readFolder(Path folder, TableOptions options, Progress progress, PointSink sink)
@@ -57,7 +57,8 @@ public final class ParquetReader {
             String name = BadInputException.visible(path.toString());
             return new Layer(path, name, PartFiles.partitions(folder, path), options, sink.request());
         };
-        new ParquetReader(paths.size(), opener, progress, sink).run(Integer.MAX_VALUE);
+        new ParquetReader(paths.size(), opener, progress, sink)
+                .run(opener.open(0).affordableThreads());
     }
 
     private void run(int mostThreads) throws IOException {
