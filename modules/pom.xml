@@ -44,6 +44,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <vqhull.root>${project.basedir}/../..</vqhull.root>
     <vqhull.shared>${vqhull.root}/../shared</vqhull.shared>
+    <maven.test.skip>false</maven.test.skip>
     <excludedGroups>long</excludedGroups>
     <!-- More flags for the test JVM: the first is for a module's POM, the second for the command line. -->
     <module.test.flags/>
@@ -260,6 +261,65 @@
                 <goals>
                   <goal>jar</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- A module with these files is compiled for Java 25, and then the sources that they list again for Java 17. -->
+      <id>java-17</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/java-17.txt</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>java-17</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>-Dversion=${project.version}</argument>
+                    <argument>${vqhull.root}/bin/lib/CompileFor17.java</argument>
+                    <argument>${project.build.sourceDirectory}</argument>
+                    <argument>${project.build.outputDirectory}</argument>
+                    <classpath/>
+                    <argument>${project.basedir}/src/main/java-17.txt</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>java-17-tests</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <skip>${maven.test.skip}</skip>
+                  <arguments>
+                    <argument>-Dversion=${project.version}</argument>
+                    <argument>${vqhull.root}/bin/lib/CompileFor17.java</argument>
+                    <argument>${project.build.testSourceDirectory}</argument>
+                    <argument>${project.build.testOutputDirectory}</argument>
+                    <classpath/>
+                    <argument>${project.basedir}/src/test/java-17.txt</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>

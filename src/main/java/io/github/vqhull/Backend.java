@@ -1,5 +1,7 @@
 package io.github.vqhull;
 
+import io.github.vqhull.backend.BackendChoice;
+import io.github.vqhull.backend.BackendName;
 import io.github.vqhull.kernel.Probe;
 
 /** The code that computes hulls. All backends give the same answers. */
@@ -19,6 +21,6 @@ public enum Backend {
      * @return whether {@link VqHull.Builder#build()} would accept this backend
      */
     public boolean isAvailable() {
-        return BackendChoice.probe(this) instanceof Probe.Ready;
+        return BackendChoice.probe(BackendName.valueOf(name())) instanceof Probe.Ready;
     }
 }

@@ -2,7 +2,7 @@ package io.github.vqhull;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.vqhull.kernel.Source;
+import io.github.vqhull.segments.SegmentSource;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteOrder;
@@ -16,9 +16,9 @@ import java.util.Objects;
  * machine's byte order. Floats and ints are taken at their exact values.
  */
 public final class Points {
-    private final Source source;
+    private final SegmentSource source;
 
-    private Points(Source source) {
+    private Points(SegmentSource source) {
         this.source = source;
     }
 
@@ -31,7 +31,7 @@ public final class Points {
      * @throws IllegalArgumentException if the segments differ in size or do not hold whole doubles
      */
     public static Points of(MemorySegment x, MemorySegment y) {
-        return separate(wholeDoubles(x, "x"), wholeDoubles(y, "y"), Source.Type.FLOAT64);
+        return separate(wholeDoubles(x, "x"), wholeDoubles(y, "y"), SegmentSource.Type.FLOAT64);
     }
 
     /**
@@ -46,7 +46,7 @@ public final class Points {
         return separate(
                 MemorySegment.ofArray(requireNonNull(x, "x")),
                 MemorySegment.ofArray(requireNonNull(y, "y")),
-                Source.Type.FLOAT64);
+                SegmentSource.Type.FLOAT64);
     }
 
     /**
@@ -61,7 +61,7 @@ public final class Points {
         return separate(
                 MemorySegment.ofArray(requireNonNull(x, "x")),
                 MemorySegment.ofArray(requireNonNull(y, "y")),
-                Source.Type.FLOAT32);
+                SegmentSource.Type.FLOAT32);
     }
 
     /**
@@ -76,7 +76,7 @@ public final class Points {
         return separate(
                 MemorySegment.ofArray(requireNonNull(x, "x")),
                 MemorySegment.ofArray(requireNonNull(y, "y")),
-                Source.Type.INT32);
+                SegmentSource.Type.INT32);
     }
 
     /**
@@ -87,7 +87,7 @@ public final class Points {
      * @throws IllegalArgumentException if the segment does not hold whole pairs of doubles
      */
     public static Points interleaved(MemorySegment xy) {
-        return pairs(wholeDoubles(xy, "xy"), Source.Type.FLOAT64);
+        return pairs(wholeDoubles(xy, "xy"), SegmentSource.Type.FLOAT64);
     }
 
     /**
@@ -98,7 +98,7 @@ public final class Points {
      * @throws IllegalArgumentException if the length is odd
      */
     public static Points interleaved(double[] xy) {
-        return pairs(MemorySegment.ofArray(requireNonNull(xy, "xy")), Source.Type.FLOAT64);
+        return pairs(MemorySegment.ofArray(requireNonNull(xy, "xy")), SegmentSource.Type.FLOAT64);
     }
 
     /**
@@ -109,7 +109,7 @@ public final class Points {
      * @throws IllegalArgumentException if the length is odd
      */
     public static Points interleaved(float[] xy) {
-        return pairs(MemorySegment.ofArray(requireNonNull(xy, "xy")), Source.Type.FLOAT32);
+        return pairs(MemorySegment.ofArray(requireNonNull(xy, "xy")), SegmentSource.Type.FLOAT32);
     }
 
     /**
@@ -120,7 +120,7 @@ public final class Points {
      * @throws IllegalArgumentException if the length is odd
      */
     public static Points interleaved(int[] xy) {
-        return pairs(MemorySegment.ofArray(requireNonNull(xy, "xy")), Source.Type.INT32);
+        return pairs(MemorySegment.ofArray(requireNonNull(xy, "xy")), SegmentSource.Type.INT32);
     }
 
     /**
@@ -140,7 +140,7 @@ public final class Points {
     public static Points strided(
             MemorySegment segment, ValueLayout layout, long xOffset, long yOffset, long stride, long count) {
         requireNonNull(segment, "segment");
-        Source.Type type = typeOf(requireNonNull(layout, "layout"));
+        SegmentSource.Type type = typeOf(requireNonNull(layout, "layout"));
         if (count < 0) {
             throw new IllegalArgumentException("count is " + count + ", but must not be negative.");
         }
@@ -151,7 +151,7 @@ public final class Points {
         MemorySegment x = column(segment, type, "xOffset", xOffset, stride, count);
         MemorySegment y = column(segment, type, "yOffset", yOffset, stride, count);
         // With no second point the segment puts no bound on the stride, and a backend could overflow on it.
-        return new Points(new Source(x, y, type, count > 1 ? stride : type.bytes(), count));
+        return new Points(new SegmentSource(x, y, type, count > 1 ? stride : type.bytes(), count));
     }
 
     /** {@return the number of points} */
@@ -197,7 +197,7 @@ public final class Points {
     }
 
     /** Returns the points for a backend, having checked that this thread may read them now. */
-    Source readable() {
+    SegmentSource readable() {
         requireAccessible(source.x(), "x");
         requireAccessible(source.y(), "y");
         return source;
@@ -221,39 +221,39 @@ public final class Points {
         return segment;
     }
 
-    private static Points separate(MemorySegment x, MemorySegment y, Source.Type type) {
+    private static Points separate(MemorySegment x, MemorySegment y, SegmentSource.Type type) {
         int bytes = type.bytes();
         if (x.byteSize() != y.byteSize()) {
             throw new IllegalArgumentException("x and y must have the same length, but x has " + x.byteSize() / bytes
                     + " values and y has " + y.byteSize() / bytes + ".");
         }
-        return new Points(new Source(x, y, type, bytes, values(x, type)));
+        return new Points(new SegmentSource(x, y, type, bytes, values(x, type)));
     }
 
-    private static Points pairs(MemorySegment xy, Source.Type type) {
+    private static Points pairs(MemorySegment xy, SegmentSource.Type type) {
         long values = values(xy, type);
         if (values % 2 != 0) {
             throw new IllegalArgumentException("xy has the odd length " + values + ", but must hold pairs of x and y.");
         }
         MemorySegment y = values == 0 ? xy : xy.asSlice(type.bytes());
-        return new Points(new Source(xy, y, type, 2L * type.bytes(), values / 2));
+        return new Points(new SegmentSource(xy, y, type, 2L * type.bytes(), values / 2));
     }
 
     /** A shift, since a division would show in the time of a small hull. */
-    private static long values(MemorySegment segment, Source.Type type) {
+    private static long values(MemorySegment segment, SegmentSource.Type type) {
         return segment.byteSize() >> Integer.numberOfTrailingZeros(type.bytes());
     }
 
-    private static Source.Type typeOf(ValueLayout layout) {
+    private static SegmentSource.Type typeOf(ValueLayout layout) {
         if (!layout.order().equals(ByteOrder.nativeOrder())) {
             throw new IllegalArgumentException("layout has the byte order " + layout.order()
                     + ", but only this machine's, " + ByteOrder.nativeOrder()
                     + ", can be read in place. MemorySegment.copy converts between the two.");
         }
         return switch (layout) {
-            case ValueLayout.OfDouble _ -> Source.Type.FLOAT64;
-            case ValueLayout.OfFloat _ -> Source.Type.FLOAT32;
-            case ValueLayout.OfInt _ -> Source.Type.INT32;
+            case ValueLayout.OfDouble _ -> SegmentSource.Type.FLOAT64;
+            case ValueLayout.OfFloat _ -> SegmentSource.Type.FLOAT32;
+            case ValueLayout.OfInt _ -> SegmentSource.Type.INT32;
             default ->
                 throw new IllegalArgumentException("layout describes a "
                         + layout.carrier().getSimpleName() + ", but must be JAVA_DOUBLE, JAVA_FLOAT or JAVA_INT.");
@@ -261,7 +261,7 @@ public final class Points {
     }
 
     private static MemorySegment column(
-            MemorySegment segment, Source.Type type, String name, long offset, long stride, long count) {
+            MemorySegment segment, SegmentSource.Type type, String name, long offset, long stride, long count) {
         if (offset < 0) {
             throw new IllegalArgumentException(name + " is " + offset + ", but must not be negative.");
         }

@@ -2,6 +2,8 @@ package io.github.vqhull;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.vqhull.backend.BackendChoice;
+import io.github.vqhull.backend.BackendName;
 import io.github.vqhull.groups.Groups;
 import io.github.vqhull.groups.HullsByLabel;
 import io.github.vqhull.groups.Offsets;
@@ -10,6 +12,7 @@ import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.measure.Ring;
+import io.github.vqhull.segments.SegmentSource;
 import io.github.vqhull.stream.RunningGroups;
 import io.github.vqhull.stream.RunningHull;
 import java.lang.foreign.MemorySegment;
@@ -91,7 +94,7 @@ public final class VqHull {
      * @throws WrongThreadException if a segment's arena is confined to another thread
      */
     public long hullInPlace(MemorySegment x, MemorySegment y) {
-        Source source = Points.of(x, y).readable();
+        SegmentSource source = Points.of(x, y).readable();
         if (x.isReadOnly() || y.isReadOnly()) {
             throw new IllegalArgumentException((x.isReadOnly() ? "x" : "y")
                     + " is read-only, but hullInPlace writes to it. Use hull, which only reads.");
@@ -104,7 +107,7 @@ public final class VqHull {
                     "x and y overlap, but hullInPlace writes to both. Use hull, which only reads.");
         }
         try {
-            return kernel.hullInPlace(x, y, settings);
+            return choice.hullInPlace(source, settings);
         } catch (NonFinitePoint fault) {
             throw notFinite(source, fault, 0);
         }
@@ -221,7 +224,7 @@ public final class VqHull {
 
     /** {@return the backend in use} */
     public Backend backend() {
-        return choice.backend();
+        return Backend.valueOf(choice.backend().name());
     }
 
     /** {@return the name of the instructions that the backend's inner loops use, such as {@code avx512}} */
@@ -259,8 +262,8 @@ public final class VqHull {
     }
 
     static IllegalArgumentException notFinite(long index, double x, double y) {
-        return new IllegalArgumentException("The point at index " + index + " is not finite: (" + x + ", " + y
-                + "). Use skipNonFinite(true) to leave such points out.");
+        return new IllegalArgumentException(
+                NonFinitePoint.describe(index, x, y) + " Use skipNonFinite(true) to leave such points out.");
     }
 
     /** The settings of an engine. A builder is not thread-safe, and may build any number of engines. */
@@ -330,7 +333,7 @@ public final class VqHull {
          * @throws IllegalStateException if a backend was asked for and cannot run; the message gives the remedy
          */
         public VqHull build() {
-            BackendChoice choice = BackendChoice.of(backend);
+            BackendChoice choice = BackendChoice.of(backend == null ? null : BackendName.valueOf(backend.name()));
             int most = threads == 0 ? choice.defaultThreads() : threads;
             return new VqHull(choice, new Settings(algorithm == Algorithm.QUICKHULL, most, skipNonFinite));
         }

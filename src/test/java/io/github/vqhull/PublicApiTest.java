@@ -27,7 +27,13 @@ class PublicApiTest {
     }
 
     private static List<String> signatures() throws Exception {
-        Path folder = Path.of(Hull.class.getResource("Hull.class").toURI()).getParent();
+        List<String> lines = new ArrayList<>(signatures(""));
+        lines.addAll(signatures("portable."));
+        return lines;
+    }
+
+    private static List<String> signatures(String prefix) throws Exception {
+        Path folder = Path.of(Hull.class.getResource("Hull.class").toURI()).resolveSibling(prefix.replace(".", ""));
         List<String> names;
         try (Stream<Path> files = Files.list(folder)) {
             names = files.map(file -> file.getFileName().toString())
@@ -38,7 +44,7 @@ class PublicApiTest {
         }
         List<String> lines = new ArrayList<>();
         for (String name : names) {
-            Class<?> type = Class.forName("io.github.vqhull." + name, false, Hull.class.getClassLoader());
+            Class<?> type = Class.forName("io.github.vqhull." + prefix + name, false, Hull.class.getClassLoader());
             if (Modifier.isPublic(type.getModifiers())) {
                 lines.add(type.toGenericString());
                 members(type).sorted().forEach(lines::add);

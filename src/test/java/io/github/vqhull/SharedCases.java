@@ -21,8 +21,12 @@ final class SharedCases {
     }
 
     static Cloud input(Path answer) throws IOException {
-        Path file = answer.resolveSibling(answer.getFileName().toString().replace(".hull", ".txt"));
+        Path file = points(answer);
         return new Cloud(file.getFileName().toString(), column(file, 0), column(file, 1));
+    }
+
+    static Path points(Path answer) {
+        return answer.resolveSibling(answer.getFileName().toString().replace(".hull", ".txt"));
     }
 
     static double[] column(Path file, int column) throws IOException {

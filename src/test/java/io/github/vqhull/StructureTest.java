@@ -6,15 +6,14 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.classfile.ClassFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Keeps the packages in layers, and the core of the Java backends fit for Java 17. */
 class StructureTest {
@@ -23,14 +22,17 @@ class StructureTest {
     /** A package may use only those after it, which also rules out cycles. The first is the public one. */
     private static final List<String> LAYERS = List.of(
             "",
+            ".portable",
+            ".backend",
             ".ffm",
             ".ffm.loader",
             ".ffm.generated",
+            ".jvm.vector",
+            ".segments",
+            ".sphere",
             ".stream",
             ".groups",
             ".jvm",
-            ".jvm.vector",
-            ".jvm.segments",
             ".jvm.small",
             ".jvm.filter",
             ".jvm.quickhull",
@@ -39,9 +41,6 @@ class StructureTest {
             ".exact",
             ".jvm.columns",
             ".kernel");
-
-    private static final List<String> ARRAY_ONLY =
-            List.of("exact", "jvm/columns", "jvm/loops", "jvm/quickhull", "jvm/filter", "jvm/small");
 
     private static final Path PROJECT = Path.of(System.getProperty("vqhull.root", "."));
 
@@ -61,33 +60,22 @@ class StructureTest {
                 .containsExactly(ROOT + ".jvm.vector");
     }
 
+    /** With the layers, this means that code for Java 17 reaches code for Java 25 only through the choice of backend. */
     @Test
-    void arrayOnlyCodeCompilesForJava17(@TempDir Path folder) throws IOException {
-        // Whatever these packages use is compiled with them. It is found in a copy, which has no module-info.java.
-        Path sources = PROJECT.resolve("src/main/java");
-        List<String> arguments = new ArrayList<>(List.of("--release", "17", "-proc:none"));
-        arguments.addAll(List.of("-d", folder.resolve("classes").toString(), "-sourcepath", folder.toString()));
-        arguments.addAll(List.of("-classpath", jspecify()));
-        try (Stream<Path> files = Files.walk(sources.resolve("io"))) {
-            for (Path file : files.toList()) {
-                Path copy = Files.copy(file, folder.resolve(sources.relativize(file)));
-                if (ARRAY_ONLY.stream().anyMatch(file.getParent()::endsWith)) {
-                    arguments.add(copy.toString());
-                }
-            }
+    void theLayersBelowSegmentsAreCompiledForJava17() throws IOException {
+        Path classes = PROJECT.resolve("target/classes/io/github/vqhull");
+        try (Stream<Path> files = Files.walk(classes)) {
+            assertThat(files.filter(Files::isRegularFile).filter(file -> {
+                        String folder = classes.relativize(file.getParent()).toString();
+                        return !folder.isEmpty()
+                                && layer(ROOT + "." + folder.replace(File.separatorChar, '.'))
+                                        > LAYERS.indexOf(".segments");
+                    }))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(ClassFile.of().parse(file).majorVersion())
+                            .as("%s", file)
+                            .isEqualTo(ClassFile.JAVA_17_VERSION));
         }
-
-        run("javac", arguments.toArray(String[]::new));
-
-        assertThat(folder.resolve("classes/io/github/vqhull/jvm/filter/FilterPass.class"))
-                .exists();
-    }
-
-    private static String jspecify() {
-        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> entry.contains("jspecify"))
-                .findFirst()
-                .orElseThrow();
     }
 
     private static int layer(String name) {

@@ -3,7 +3,7 @@ package io.github.vqhull.ffm;
 import io.github.vqhull.ffm.generated.vqhull_h;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Settings;
-import io.github.vqhull.kernel.Source;
+import io.github.vqhull.segments.SegmentSource;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
@@ -18,7 +18,7 @@ final class Abi {
                 | (settings.skipNonFinite() ? vqhull_h.VQHULL_SKIP_NON_FINITE() : 0);
     }
 
-    static int type(Source points) {
+    static int type(SegmentSource points) {
         return switch (points.type()) {
             case FLOAT64 -> vqhull_h.VQHULL_FLOAT64();
             case FLOAT32 -> vqhull_h.VQHULL_FLOAT32();
@@ -30,7 +30,7 @@ final class Abi {
      * Returns one axis of the points in native memory. An axis on the heap is copied, which is needed only where the
      * other is mapped and so rules out a critical call.
      */
-    static MemorySegment addressable(MemorySegment axis, Source points, Arena arena) {
+    static MemorySegment addressable(MemorySegment axis, SegmentSource points, Arena arena) {
         if (axis.isNative()) {
             return axis;
         }

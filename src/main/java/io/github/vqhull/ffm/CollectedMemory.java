@@ -1,6 +1,6 @@
 package io.github.vqhull.ffm;
 
-import io.github.vqhull.kernel.SegmentVertices;
+import io.github.vqhull.segments.SegmentVertices;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.ref.Reference;

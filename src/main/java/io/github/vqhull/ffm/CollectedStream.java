@@ -4,6 +4,7 @@ import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
+import io.github.vqhull.segments.SegmentSource;
 
 /**
  * A native stream that is destroyed once it is unreachable. Each method ends with {@link CollectedMemory#resize},
@@ -23,7 +24,7 @@ final class CollectedStream implements HullStream {
     @Override
     public synchronized void add(Source points, long firstIndex) {
         try {
-            stream.add(points, firstIndex);
+            stream.add(SegmentSource.of(points), firstIndex);
         } finally {
             memory.resize(stream.bytes());
         }

@@ -1,7 +1,7 @@
 package io.github.vqhull.ffm;
 
 import io.github.vqhull.ffm.generated.vqhull_h;
-import io.github.vqhull.kernel.Source;
+import io.github.vqhull.segments.SegmentSource;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
@@ -18,14 +18,14 @@ final class CriticalCalls {
     private CriticalCalls() {}
 
     /** Whether these calls may be given the points. */
-    static boolean suit(Source points) {
+    static boolean suit(SegmentSource points) {
         return !(points.x().isNative() && points.y().isNative())
                 && !points.x().isMapped()
                 && !points.y().isMapped();
     }
 
     /** Calls {@code vqhull_indices}. The last element of {@code out} receives the size. */
-    static int indices(Source points, int flags, long[] out) {
+    static int indices(SegmentSource points, int flags, long[] out) {
         final class Linked {
             static final MethodHandle HANDLE =
                     link(vqhull_h.vqhull_indices$address(), vqhull_h.vqhull_indices$descriptor());
@@ -47,7 +47,7 @@ final class CriticalCalls {
     }
 
     /** Calls {@code vqhull_group_vertices}. */
-    static int groupVertices(Source points, int groups, int flags, Scratch scratch) {
+    static int groupVertices(SegmentSource points, int groups, int flags, Scratch scratch) {
         final class Linked {
             static final MethodHandle HANDLE =
                     link(vqhull_h.vqhull_group_vertices$address(), vqhull_h.vqhull_group_vertices$descriptor());
@@ -72,7 +72,7 @@ final class CriticalCalls {
     }
 
     /** Calls {@code vqhull_stream_add_step}. */
-    static int addStep(MemorySegment stream, Source points, long firstIndex, long[] position) {
+    static int addStep(MemorySegment stream, SegmentSource points, long firstIndex, long[] position) {
         final class Linked {
             static final MethodHandle HANDLE =
                     link(vqhull_h.vqhull_stream_add_step$address(), vqhull_h.vqhull_stream_add_step$descriptor());

@@ -9,10 +9,11 @@ import io.github.vqhull.ffm.loader.Loader;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Probe;
-import io.github.vqhull.kernel.SegmentVertices;
 import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
+import io.github.vqhull.segments.SegmentSource;
+import io.github.vqhull.segments.SegmentVertices;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
@@ -56,11 +57,11 @@ public final class NativeKernel implements Kernel {
     @Override
     public Vertices hull(Source points, Settings settings) {
         return points.count() > BATCH_POINTS
-                ? NativeStream.hullOf(points, settings)
-                : SmallCalls.hull(points, settings);
+                ? NativeStream.hullOf(SegmentSource.of(points), settings)
+                : SmallCalls.hull(SegmentSource.of(points), settings);
     }
 
-    @Override
+    /** Moves the vertices to the front of two writable, disjoint, equally long segments, and returns their number. */
     public long hullInPlace(MemorySegment x, MemorySegment y, Settings settings) {
         long count = x.byteSize() / Double.BYTES;
         if (holdsNativeDoubles(x) && holdsNativeDoubles(y)) {
@@ -70,8 +71,7 @@ public final class NativeKernel implements Kernel {
                 return Abi.check(status, size.get(JAVA_LONG, 0));
             }
         }
-        Source points = new Source(x, y, Source.Type.FLOAT64, Double.BYTES, count);
-        SegmentVertices hull = SegmentVertices.of(hull(points, settings));
+        SegmentVertices hull = SegmentVertices.of(hull(SegmentSource.ofDoubles(x, y), settings));
         long bytes = hull.size() * Double.BYTES;
         for (long at = 0; at < bytes; at += COPY_STEP_BYTES) {
             MemorySegment.copy(hull.xs(), at, x, at, Math.min(COPY_STEP_BYTES, bytes - at));
@@ -82,7 +82,7 @@ public final class NativeKernel implements Kernel {
 
     @Override
     public Batch hulls(Source points, long[] offsets, int from, int to, Settings settings) {
-        return SmallCalls.hulls(points, offsets, from, to, settings);
+        return SmallCalls.hulls(SegmentSource.of(points), offsets, from, to, settings);
     }
 
     @Override

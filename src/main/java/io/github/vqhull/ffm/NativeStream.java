@@ -5,10 +5,10 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import io.github.vqhull.ffm.generated.vqhull_h;
-import io.github.vqhull.kernel.SegmentVertices;
 import io.github.vqhull.kernel.Settings;
-import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
+import io.github.vqhull.segments.SegmentSource;
+import io.github.vqhull.segments.SegmentVertices;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.function.Consumer;
@@ -19,8 +19,8 @@ final class NativeStream {
     static final long LARGE_HULL = 1 << 20;
 
     /** A batch that the kernel refuses, which makes it take back the steps so far. */
-    private static final Source REFUSED =
-            new Source(MemorySegment.NULL, MemorySegment.NULL, Source.Type.FLOAT64, Double.BYTES, -1);
+    private static final SegmentSource REFUSED =
+            new SegmentSource(MemorySegment.NULL, MemorySegment.NULL, SegmentSource.Type.FLOAT64, Double.BYTES, -1);
 
     private final Settings settings;
     private final MemorySegment stream;
@@ -35,7 +35,7 @@ final class NativeStream {
     }
 
     /** Returns the hull of one batch. */
-    static Vertices hullOf(Source points, Settings settings) {
+    static Vertices hullOf(SegmentSource points, Settings settings) {
         return hullAfter(stream -> stream.add(points, 0), settings);
     }
 
@@ -60,7 +60,7 @@ final class NativeStream {
         }
     }
 
-    void add(Source points, long firstIndex) {
+    void add(SegmentSource points, long firstIndex) {
         if (CriticalCalls.suit(points)) {
             addInSteps(points, firstIndex);
         } else {
@@ -69,7 +69,7 @@ final class NativeStream {
     }
 
     // The downcall holds both segments' arenas open until it returns.
-    private void addByAddress(Source points, long firstIndex) {
+    private void addByAddress(SegmentSource points, long firstIndex) {
         try (Arena arena = Arena.ofConfined()) {
             MemorySegment nonFinite = arena.allocate(JAVA_LONG);
             int status = vqhull_h.vqhull_stream_add(
@@ -86,7 +86,7 @@ final class NativeStream {
     }
 
     // The garbage collector can run between steps, and during each digest.
-    private void addInSteps(Source points, long firstIndex) {
+    private void addInSteps(SegmentSource points, long firstIndex) {
         long[] position = {0};
         while (position[0] < points.count()) {
             int status;

@@ -9,8 +9,8 @@ import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Kernel.Batch;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Settings;
-import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
+import io.github.vqhull.segments.SegmentSource;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ final class SmallCalls {
 
     private SmallCalls() {}
 
-    static Vertices hull(Source points, Settings settings) {
+    static Vertices hull(SegmentSource points, Settings settings) {
         int count = (int) points.count();
         if (count <= FEW_POINTS && CriticalCalls.suit(points)) {
             return hullOfFew(points, settings);
@@ -34,7 +34,7 @@ final class SmallCalls {
         }
     }
 
-    static Batch hulls(Source points, long[] offsets, int from, int to, Settings settings) {
+    static Batch hulls(SegmentSource points, long[] offsets, int from, int to, Settings settings) {
         int groups = to - from;
         long first = offsets[from];
         long last = offsets[to];
@@ -55,7 +55,7 @@ final class SmallCalls {
         }
     }
 
-    private static Vertices hullOfFew(Source points, Settings settings) {
+    private static Vertices hullOfFew(SegmentSource points, Settings settings) {
         long[] indices = new long[(int) points.count() + 1];
         int status = CriticalCalls.indices(points, Abi.flags(settings), indices);
         int size = (int) Abi.check(status, indices[indices.length - 1]);
@@ -68,7 +68,7 @@ final class SmallCalls {
         return Vertices.of(x, y, indices, size);
     }
 
-    private static ArrayVertices solve(Source points, int groups, Settings settings, Scratch scratch) {
+    private static ArrayVertices solve(SegmentSource points, int groups, Settings settings, Scratch scratch) {
         boolean critical = CriticalCalls.suit(points);
         if (!critical && points.x().isNative() != points.y().isNative()) {
             return solveCopy(points, groups, settings, scratch);
@@ -100,9 +100,9 @@ final class SmallCalls {
     }
 
     /** With one axis on the heap and the other mapped, the groups' part of the first is copied. */
-    private static ArrayVertices solveCopy(Source points, int groups, Settings settings, Scratch scratch) {
+    private static ArrayVertices solveCopy(SegmentSource points, int groups, Settings settings, Scratch scratch) {
         long first = scratch.offsets.getAtIndex(JAVA_LONG, 0);
-        Source part = points.slice(first, scratch.offsets.getAtIndex(JAVA_LONG, groups));
+        SegmentSource part = points.slice(first, scratch.offsets.getAtIndex(JAVA_LONG, groups));
         for (int g = 0; g <= groups; g++) {
             scratch.offsets.setAtIndex(JAVA_LONG, g, scratch.offsets.getAtIndex(JAVA_LONG, g) - first);
         }
@@ -110,7 +110,7 @@ final class SmallCalls {
             MemorySegment x = Abi.addressable(part.x(), part, arena);
             MemorySegment y = Abi.addressable(part.y(), part, arena);
             ArrayVertices vertices =
-                    solve(new Source(x, y, part.type(), part.stride(), part.count()), groups, settings, scratch);
+                    solve(new SegmentSource(x, y, part.type(), part.stride(), part.count()), groups, settings, scratch);
             Arrays.setAll(vertices.indices(), i -> first + vertices.indices()[i]);
             return vertices;
         } catch (NonFinitePoint point) {

@@ -5,7 +5,6 @@ import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Kernel.Batch;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Settings;
-import io.github.vqhull.kernel.SharedAccess;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Tasks;
 import io.github.vqhull.kernel.Vertices;
@@ -64,7 +63,7 @@ public final class Groups {
         // A run of up to a quarter of a thread's share cannot delay the end by much.
         long huge = Math.max(Kernel.BATCH_POINTS, runs.points() / threads / 4);
         Optional<Source> shared =
-                threads > 1 && runs.count() > 1 && offsets.isShared() ? SharedAccess.of(points) : Optional.empty();
+                threads > 1 && runs.count() > 1 && offsets.isShared() ? points.shared() : Optional.empty();
         int workers = shared.isPresent() ? Math.min(threads, runs.count()) : 1;
         Settings oneThread = withOneThread(settings);
         long[][] copies = new long[workers][0];

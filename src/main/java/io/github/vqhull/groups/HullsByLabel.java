@@ -2,7 +2,6 @@ package io.github.vqhull.groups;
 
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Settings;
-import io.github.vqhull.kernel.SharedAccess;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Tasks;
 import java.util.BitSet;
@@ -43,7 +42,7 @@ public final class HullsByLabel {
 
     private HullsByLabel(Kernel kernel, Source points, int[] labels, int groups, Settings settings) {
         int wanted = Math.min(settings.threads(), labels.length / LEAST_POINTS_PER_THREAD);
-        Optional<Source> shared = wanted > 1 ? SharedAccess.of(points) : Optional.empty();
+        Optional<Source> shared = wanted > 1 ? points.shared() : Optional.empty();
         this.kernel = kernel;
         this.settings = settings;
         this.points = shared.orElse(points);

@@ -2,12 +2,10 @@ package io.github.vqhull.groups;
 
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointReader;
-import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.loops.ScalarLoops;
-import io.github.vqhull.jvm.segments.SegmentSource;
+import io.github.vqhull.kernel.ArraySource;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Source;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads points with their labels, a block at a time, on one thread. Whichever fault it meets, it reports the first of
@@ -17,8 +15,7 @@ public final class LabelledPoints {
     /** The label of a point that belongs to no group. */
     public static final int LEFT_OUT = -1;
 
-    private final PointSource points;
-    private final @Nullable ArraySource arrays;
+    private final Source points;
     private final int[] labels;
     private final int groups;
     private final boolean skipNonFinite;
@@ -28,12 +25,11 @@ public final class LabelledPoints {
     /** Takes labels that must be below {@code groups}. */
     public LabelledPoints(Source points, int[] labels, int groups, boolean skipNonFinite) {
         requireOneEach(points, labels);
-        this.points = new SegmentSource(points, ScalarLoops.INSTANCE);
-        this.arrays = ArraySource.behind(points);
+        this.points = points.unwrapped();
         this.labels = labels;
         this.groups = groups;
         this.skipNonFinite = skipNonFinite;
-        this.reader = PointReader.forBlocksOf(labels.length);
+        this.reader = PointReader.forBlocksOf(labels.length, ScalarLoops.INSTANCE);
         this.scratch = new InnerSlabs.Scratch(Math.min(labels.length, PointReader.POINTS));
     }
 
@@ -89,11 +85,11 @@ public final class LabelledPoints {
 
     /** Arrays of doubles are read where they lie, so that waiting for memory overlaps with the filter's work. */
     private ArraySource read(int at, int count) {
-        if (arrays != null) {
-            return new ArraySource(arrays.xs(), arrays.ys(), arrays.first() + at);
+        if (points instanceof ArraySource arrays) {
+            return arrays.slice(at, (long) at + count);
         }
         PointBuffer buffer = reader.read(points, at, count);
-        return new ArraySource(buffer.x, buffer.y, 0);
+        return ArraySource.of(buffer.x, buffer.y, count);
     }
 
     private void addAll(LabelTable table, ArraySource block, int count, int at, long firstIndex) {

@@ -1,5 +1,6 @@
 package io.github.vqhull.groups;
 
+import io.github.vqhull.kernel.ArraySource;
 import io.github.vqhull.kernel.ArrayVertices;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Kernel.Batch;

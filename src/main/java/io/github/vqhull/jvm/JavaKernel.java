@@ -1,7 +1,6 @@
 package io.github.vqhull.jvm;
 
 import io.github.vqhull.jvm.columns.PointList;
-import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.columns.PointSpan;
 import io.github.vqhull.jvm.filter.Copier;
 import io.github.vqhull.jvm.filter.FilterPass;
@@ -10,21 +9,16 @@ import io.github.vqhull.jvm.loops.ScalarLoops;
 import io.github.vqhull.jvm.quickhull.Extremes;
 import io.github.vqhull.jvm.quickhull.Quickhull;
 import io.github.vqhull.jvm.quickhull.SignedZeros;
-import io.github.vqhull.jvm.segments.SegmentSource;
-import io.github.vqhull.jvm.segments.SegmentSpan;
 import io.github.vqhull.jvm.small.Lanes;
 import io.github.vqhull.jvm.small.SmallHulls;
-import io.github.vqhull.jvm.vector.VectorSupport;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.NonFinitePoint;
-import io.github.vqhull.kernel.Probe;
 import io.github.vqhull.kernel.Settings;
-import io.github.vqhull.kernel.SharedAccess;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
-import java.lang.foreign.MemorySegment;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The driver of both pure-Java backends: the way for small hulls, or else the filter and Quickhull. */
@@ -40,26 +34,15 @@ public final class JavaKernel implements Kernel {
     private final Loops loops;
     private final SmallHulls small;
 
-    private JavaKernel(Loops loops, @Nullable Lanes lanes) {
+    /** Makes a backend from its inner loops. Without lanes, small groups are solved one by one. */
+    public JavaKernel(Loops loops, @Nullable Lanes lanes) {
         this.loops = loops;
         small = new SmallHulls(loops, lanes);
     }
 
     /** Returns the backend that needs no JVM flag. */
-    public static Kernel scalar() {
+    public static JavaKernel scalar() {
         return new JavaKernel(ScalarLoops.INSTANCE, null);
-    }
-
-    /** Returns the Vector API backend if it can run at all. */
-    public static Probe probeVector() {
-        return VectorSupport.isEnabled()
-                ? new Probe.Ready(new JavaKernel(VectorSupport.loops(), VectorSupport.lanes()))
-                : new Probe.Unavailable(VectorSupport.remedy());
-    }
-
-    /** Says why the Vector API would be slower here than scalar code, and what to do about it, if it would. */
-    public static Optional<String> whyVectorIsSlow() {
-        return VectorSupport.whySlow();
     }
 
     @Override
@@ -70,9 +53,9 @@ public final class JavaKernel implements Kernel {
     @Override
     public Vertices hull(Source source, Settings settings) {
         if (source.count() <= SMALL_POINTS) {
-            return small.hull(new SegmentSource(source, loops), settings);
+            return small.hull(source, settings);
         }
-        PointSource points = SegmentSource.forFilter(source, loops);
+        Source points = source.unwrapped();
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
         PointList candidates = filter(points, settings, quickhull, Long.MAX_VALUE)
                 .orElseGet(() -> Copier.copyAll(loops, settings, quickhull, points, 0));
@@ -80,30 +63,30 @@ public final class JavaKernel implements Kernel {
         return candidates.vertices();
     }
 
-    @Override
-    public long hullInPlace(MemorySegment x, MemorySegment y, Settings settings) {
-        long count = x.byteSize() / Double.BYTES;
-        Source points = new Source(x, y, Source.Type.FLOAT64, Double.BYTES, count);
+    /**
+     * Moves the vertices to the front of the points, and returns their number.
+     *
+     * @param writable gives the memory behind the points, or behind a shared view of them
+     */
+    public long hullInPlace(Source points, Function<Source, PointSpan> writable, Settings settings) {
+        long count = points.count();
         Quickhull quickhull = new Quickhull(loops, settings.quickhullOnly(), settings.threads());
-        Optional<PointList> few = filter(
-                SegmentSource.forFilter(points, loops),
-                settings,
-                quickhull,
-                count / IN_PLACE_RATIO + IN_PLACE_CANDIDATES);
+        Optional<PointList> few =
+                filter(points.unwrapped(), settings, quickhull, count / IN_PLACE_RATIO + IN_PLACE_CANDIDATES);
         if (few.isEmpty()) {
-            return quickhullInPlace(points, settings);
+            return quickhullInPlace(points, writable, settings);
         }
         PointList hull = few.get();
         quickhull.forSurvivors(hull.size(), count).reduce(hull);
         long size = Math.min(hull.size(), count); // a point that changed after it was sampled counts twice
-        new SegmentSpan(x, y).copy(0, hull.points(), 0, size);
+        writable.apply(points).copy(0, hull.points(), 0, size);
         return size;
     }
 
     @Override
     public Batch hulls(Source points, long[] offsets, int from, int to, Settings settings) {
         int[] ends = new int[to - from];
-        return new Batch(small.hulls(new SegmentSource(points, loops), offsets, from, settings, ends), ends);
+        return new Batch(small.hulls(points, offsets, from, settings, ends), ends);
     }
 
     @Override
@@ -112,7 +95,7 @@ public final class JavaKernel implements Kernel {
     }
 
     /** Returns what the filter leaves, or nothing if it is not wanted, is of no use, or leaves more than the limit. */
-    private Optional<PointList> filter(PointSource points, Settings settings, Quickhull quickhull, long limit) {
+    private Optional<PointList> filter(Source points, Settings settings, Quickhull quickhull, long limit) {
         if (settings.quickhullOnly() || points.count() < FilterPass.MIN_POINTS) {
             return Optional.empty();
         }
@@ -120,12 +103,11 @@ public final class JavaKernel implements Kernel {
         return pass.sample() && pass.run(limit) ? Optional.of(pass.found()) : Optional.empty();
     }
 
-    private long quickhullInPlace(Source points, Settings settings) {
-        Optional<Source> shared = settings.threads() > 1 ? SharedAccess.of(points) : Optional.empty();
+    private long quickhullInPlace(Source points, Function<Source, PointSpan> writable, Settings settings) {
+        Optional<Source> shared = settings.threads() > 1 ? points.shared() : Optional.empty();
         Quickhull quickhull =
                 new Quickhull(loops, settings.quickhullOnly(), shared.isPresent() ? settings.threads() : 1);
-        PointSpan columns =
-                new SegmentSpan(shared.orElse(points).x(), shared.orElse(points).y());
+        PointSpan columns = writable.apply(shared.orElse(points));
         SignedZeros zeros = new SignedZeros();
         Extremes extremes = quickhull.extremes(columns, points.count(), zeros);
         if (extremes.firstNonFinite() != NonFinitePoint.NONE && !settings.skipNonFinite()) {

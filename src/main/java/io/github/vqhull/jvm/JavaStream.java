@@ -1,13 +1,11 @@
 package io.github.vqhull.jvm;
 
 import io.github.vqhull.jvm.columns.PointList;
-import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.filter.BlockFilter;
 import io.github.vqhull.jvm.filter.Copier;
 import io.github.vqhull.jvm.filter.FilterPass;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.quickhull.Quickhull;
-import io.github.vqhull.jvm.segments.SegmentSource;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Source;
@@ -45,7 +43,7 @@ final class JavaStream implements HullStream {
         // Block filters remember points, so they are handed back only if the batch is accepted.
         List<BlockFilter> lent = blockFilters;
         blockFilters = new ArrayList<>();
-        Outcome outcome = read(SegmentSource.forFilter(points, loops), firstIndex, lent);
+        Outcome outcome = read(points.unwrapped(), firstIndex, lent);
         kept.commit(outcome.update());
         state = outcome.state();
         blockFilters = lent;
@@ -61,7 +59,7 @@ final class JavaStream implements HullStream {
         return kept.hull();
     }
 
-    private Outcome read(PointSource points, long firstIndex, List<BlockFilter> lent) {
+    private Outcome read(Source points, long firstIndex, List<BlockFilter> lent) {
         long count = points.count();
         FilterPass pass = new FilterPass(loops, settings, quickhull, points, firstIndex, state.filter(), lent);
         if (settings.quickhullOnly() || (state.shouldSample(count) && !pass.sample())) {

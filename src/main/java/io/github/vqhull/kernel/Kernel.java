@@ -1,7 +1,5 @@
 package io.github.vqhull.kernel;
 
-import java.lang.foreign.MemorySegment;
-
 /**
  * What a backend does. Arguments have been checked, and every method may be called from many threads at once. A
  * point that is not finite, unless skipped, ends a call with {@link NonFinitePoint}.
@@ -12,9 +10,6 @@ public interface Kernel {
 
     /** Returns the hull of the points. */
     Vertices hull(Source points, Settings settings);
-
-    /** Moves the vertices to the front of two writable, disjoint, equally long segments, and returns their number. */
-    long hullInPlace(MemorySegment x, MemorySegment y, Settings settings);
 
     /**
      * Computes the hulls of groups {@code from} up to {@code to} on the calling thread. Together they hold at most

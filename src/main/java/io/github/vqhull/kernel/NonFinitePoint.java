@@ -14,6 +14,11 @@ public final class NonFinitePoint extends RuntimeException {
         this.index = index;
     }
 
+    /** Words a refusal for the user. */
+    public static String describe(long index, double x, double y) {
+        return "The point at index " + index + " is not finite: (" + x + ", " + y + ").";
+    }
+
     public long index() {
         return index;
     }

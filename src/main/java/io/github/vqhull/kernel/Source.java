@@ -1,53 +1,24 @@
 package io.github.vqhull.kernel;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
+import java.util.Optional;
 
-import java.lang.foreign.MemorySegment;
+/** An input, whatever its layout in memory. It is only read. */
+public interface Source {
+    long count();
 
-/**
- * Every memory layout in one form: point {@code i} is at byte {@code i * stride} of {@code x} and of {@code y}, in the
- * machine's byte order and at any alignment. All {@code count} points lie within both segments, and the stride is
- * positive. Either segment may be native or on the heap, and read-only.
- */
-public record Source(MemorySegment x, MemorySegment y, Type type, long stride, long count) {
-    /** The type of a coordinate. Each converts to double exactly. */
-    public enum Type {
-        FLOAT64(Double.BYTES),
-        FLOAT32(Float.BYTES),
-        INT32(Integer.BYTES);
+    double x(long i);
 
-        private final int bytes;
-
-        Type(int bytes) {
-            this.bytes = bytes;
-        }
-
-        public int bytes() {
-            return bytes;
-        }
-    }
-
-    public double x(long i) {
-        return read(x, i);
-    }
-
-    public double y(long i) {
-        return read(y, i);
-    }
+    double y(long i);
 
     /** Returns the points from {@code from} up to {@code to}, numbered from 0. */
-    public Source slice(long from, long to) {
-        long offset = from == to ? 0 : from * stride;
-        return new Source(x.asSlice(offset), y.asSlice(offset), type, stride, to - from);
-    }
+    Source slice(long from, long to);
 
-    private double read(MemorySegment axis, long i) {
-        return switch (type) {
-            case FLOAT64 -> axis.get(JAVA_DOUBLE_UNALIGNED, i * stride);
-            case FLOAT32 -> axis.get(JAVA_FLOAT_UNALIGNED, i * stride);
-            case INT32 -> axis.get(JAVA_INT_UNALIGNED, i * stride);
-        };
-    }
+    /** Copies the coordinates of a range to the front of two equally long arrays. */
+    void copyTo(long from, int count, double[] xs, double[] ys, Conversion conversion);
+
+    /** Returns a view for every thread, or nothing if the points must be read on this one. */
+    Optional<Source> shared();
+
+    /** Returns the same points as an {@link ArraySource} if they lie in two arrays of doubles, and otherwise these. */
+    Source unwrapped();
 }

@@ -1,6 +1,6 @@
 package io.github.vqhull.stream;
 
-import io.github.vqhull.groups.ArraySource;
+import io.github.vqhull.kernel.ArraySource;
 import io.github.vqhull.kernel.ArrayVertices;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;

@@ -21,10 +21,10 @@ final class BuiltKernel {
         assumeTrue(Files.exists(LIBRARY) || "true".equals(System.getenv("CI")), "the native kernel was not built");
     }
 
-    static Kernel load() {
+    static NativeKernel load() {
         assumeBuilt();
         return switch (NativeKernel.probe()) {
-            case Probe.Ready(Kernel kernel) -> kernel;
+            case Probe.Ready(Kernel kernel) -> (NativeKernel) kernel;
             case Probe.Unavailable(String reason) -> throw new AssertionError(reason);
         };
     }

@@ -5,8 +5,8 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Probe;
 import io.github.vqhull.kernel.Settings;
-import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
+import io.github.vqhull.segments.SegmentSource;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.file.Files;
@@ -19,7 +19,7 @@ public final class MemoryProgram {
     private static final long COUNT = NativeStream.LARGE_HULL;
 
     private final Kernel kernel = ((Probe.Ready) NativeKernel.probe()).kernel();
-    private final Source points = Parabola.fill(
+    private final SegmentSource points = Parabola.fill(
             Arena.global().allocate(JAVA_LONG, COUNT), Arena.global().allocate(JAVA_LONG, COUNT));
 
     private MemoryProgram() {}

@@ -12,10 +12,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.NonFinitePoint;
-import io.github.vqhull.kernel.SegmentVertices;
 import io.github.vqhull.kernel.Settings;
-import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
+import io.github.vqhull.segments.SegmentSource;
+import io.github.vqhull.segments.SegmentVertices;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
@@ -33,7 +33,7 @@ class NativeKernelTest {
     private static final Settings SETTINGS = new Settings(false, 2, false);
     private static final int LARGE = (int) NativeStream.LARGE_HULL;
 
-    private final Kernel kernel = BuiltKernel.load();
+    private final NativeKernel kernel = BuiltKernel.load();
 
     enum Memory {
         HEAP,
@@ -43,7 +43,7 @@ class NativeKernelTest {
         MAPPED,
         MAPPED_AND_HEAP;
 
-        Source parabola(int count, Arena arena) {
+        SegmentSource parabola(int count, Arena arena) {
             return Parabola.fill(
                     axis(count, arena), (this == MIXED || this == MAPPED_AND_HEAP ? HEAP : this).axis(count, arena));
         }
@@ -82,9 +82,10 @@ class NativeKernelTest {
         for (int count : new int[] {0, 1, 8, Kernel.BATCH_POINTS, Kernel.BATCH_POINTS + 1, LARGE}) {
             Vertices hull;
             try (Arena arena = Arena.ofConfined()) {
-                Source p = memory.parabola(count, arena);
+                SegmentSource p = memory.parabola(count, arena);
                 hull = kernel.hull(
-                        new Source(p.x().asReadOnly(), p.y().asReadOnly(), p.type(), p.stride(), count), SETTINGS);
+                        new SegmentSource(p.x().asReadOnly(), p.y().asReadOnly(), p.type(), p.stride(), count),
+                        SETTINGS);
             }
             assertThat(hull instanceof SegmentVertices).isEqualTo(count == LARGE);
             assertIsParabola(hull, count);
@@ -95,7 +96,7 @@ class NativeKernelTest {
     @EnumSource
     void inPlaceMovesTheVerticesToTheFront(Memory memory) {
         try (Arena arena = Arena.ofConfined()) {
-            Source points = memory.parabola(5, arena);
+            SegmentSource points = memory.parabola(5, arena);
             points.y().setAtIndex(JAVA_DOUBLE_UNALIGNED, 1, -3); // now inside
             assertThat(kernel.hullInPlace(points.x(), points.y(), SETTINGS)).isEqualTo(4);
             assertThat(LongStream.range(0, 4).mapToDouble(points::x)).containsExactly(0.0, 2.0, 3.0, 4.0);
@@ -107,7 +108,7 @@ class NativeKernelTest {
     @EnumSource
     void aRefusedBatchLeavesAStreamAsItWas(Memory memory) {
         try (Arena arena = Arena.ofConfined()) {
-            Source points = memory.parabola(LARGE, arena);
+            SegmentSource points = memory.parabola(LARGE, arena);
             points.y().setAtIndex(JAVA_DOUBLE_UNALIGNED, LARGE - 1, Double.NaN);
             HullStream stream = kernel.stream(SETTINGS);
             stream.add(points.slice(0, 10), 0);
@@ -124,7 +125,7 @@ class NativeKernelTest {
     @SuppressWarnings("MustBeClosedChecker") // when it is closed is the point of the test
     void closingASharedArenaDuringACallAddsAllOrNothing(Memory memory) {
         Arena arena = Arena.ofShared();
-        Source points = memory.parabola(LARGE, arena);
+        SegmentSource points = memory.parabola(LARGE, arena);
         HullStream stream = kernel.stream(SETTINGS);
         stream.add(points.slice(0, 10), 0);
         CompletableFuture<Boolean> added = CompletableFuture.supplyAsync(() -> {
@@ -153,7 +154,7 @@ class NativeKernelTest {
 
     @Test
     void aLargeRunningHullIsNotChangedByLaterPoints() {
-        Source points = Parabola.onHeap(LARGE + 5);
+        SegmentSource points = Parabola.onHeap(LARGE + 5);
         HullStream stream = kernel.stream(SETTINGS);
         stream.merge(kernel.hull(points.slice(0, 5), SETTINGS));
         stream.merge(kernel.hull(points.slice(0, LARGE), SETTINGS));
@@ -166,7 +167,7 @@ class NativeKernelTest {
     @ParameterizedTest
     @EnumSource
     void groupsCountInTheWholeInput(Memory memory) {
-        Source points = memory.parabola(10, Arena.ofAuto());
+        SegmentSource points = memory.parabola(10, Arena.ofAuto());
         long[] offsets = {0, 2, 5, 5, 9, 10};
         Kernel.Batch batch = kernel.hulls(points, offsets, 1, 4, SETTINGS);
         assertThat(batch.ends()).containsExactly(3, 3, 7);

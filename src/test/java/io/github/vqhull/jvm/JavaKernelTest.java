@@ -5,19 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
 import io.github.vqhull.jvm.columns.PointList;
-import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.columns.PointSpan;
 import io.github.vqhull.jvm.filter.Copier;
 import io.github.vqhull.jvm.loops.ScalarLoops;
 import io.github.vqhull.jvm.quickhull.Quickhull;
-import io.github.vqhull.jvm.segments.SegmentSource;
+import io.github.vqhull.jvm.vector.VectorSupport;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Probe;
 import io.github.vqhull.kernel.Settings;
-import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
+import io.github.vqhull.segments.SegmentSource;
+import io.github.vqhull.segments.SegmentSpan;
 import java.lang.foreign.MemorySegment;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -34,7 +34,7 @@ class JavaKernelTest {
     private static final Settings AUTO = new Settings(false, 1, false);
 
     static List<Kernel> kernels() {
-        return List.of(JavaKernel.scalar(), ((Probe.Ready) JavaKernel.probeVector()).kernel());
+        return List.of(JavaKernel.scalar(), ((Probe.Ready) VectorSupport.probe()).kernel());
     }
 
     @Test
@@ -46,7 +46,7 @@ class JavaKernelTest {
         double[] uniform = random.doubles(count).toArray();
         double[] digits = random.ints(count, 0, 10).asDoubleStream().toArray();
         double[] rising = LongStream.range(0, count).asDoubleStream().toArray();
-        for (Source points : List.of(
+        for (SegmentSource points : List.of(
                 source(gaussian, uniform),
                 source(rising, gaussian),
                 source(digits, digits),
@@ -73,7 +73,8 @@ class JavaKernelTest {
             MemorySegment xs = MemorySegment.ofArray(x).asSlice(3L * Double.BYTES);
             MemorySegment ys = MemorySegment.ofArray(y).asSlice((long) yStart * Double.BYTES);
 
-            Vertices hull = kernel.hull(new Source(xs, ys, Source.Type.FLOAT64, Double.BYTES, count), AUTO);
+            Vertices hull =
+                    kernel.hull(new SegmentSource(xs, ys, SegmentSource.Type.FLOAT64, Double.BYTES, count), AUTO);
 
             assertThat(LongStream.range(0, hull.size()).map(hull::index).toArray())
                     .isEqualTo(corners);
@@ -83,7 +84,7 @@ class JavaKernelTest {
     @Test
     void aBatchAllocatesLittleBeyondItsResult() {
         SplittableRandom random = new SplittableRandom(7);
-        Source points = source(
+        SegmentSource points = source(
                 random.doubles(Kernel.BATCH_POINTS).toArray(),
                 random.doubles(Kernel.BATCH_POINTS).toArray());
         int groups = Kernel.BATCH_POINTS / 3;
@@ -97,8 +98,8 @@ class JavaKernelTest {
 
     @Test
     void circleInPlaceNeedsUnderATenthOfItsSize() {
-        Source circle = circle(2_000_000);
-        assertThat(bytesAllocatedBy(() -> JavaKernel.scalar().hullInPlace(circle.x(), circle.y(), AUTO)))
+        SegmentSource circle = circle(2_000_000);
+        assertThat(bytesAllocatedBy(() -> JavaKernel.scalar().hullInPlace(circle, SegmentSpan::behind, AUTO)))
                 .isLessThan(16 * circle.count() / 10);
     }
 
@@ -106,8 +107,7 @@ class JavaKernelTest {
     void inputLargerThanTheRoomForItIsTakenInParts() {
         // A parabola of 1,000 vertices, over and over.
         double[] x = LongStream.range(0, 20_000).mapToDouble(i -> i % 1000).toArray();
-        PointSource points =
-                new SegmentSource(source(x, Arrays.stream(x).map(t -> -t * t).toArray()), ScalarLoops.INSTANCE);
+        SegmentSource points = source(x, Arrays.stream(x).map(t -> -t * t).toArray());
         Quickhull quickhull = new Quickhull(ScalarLoops.INSTANCE, true, 1);
 
         PointList all = Copier.copyAll(ScalarLoops.INSTANCE, AUTO, quickhull, points, 0, 300);
@@ -142,10 +142,10 @@ class JavaKernelTest {
     @ParameterizedTest
     @MethodSource("kernels")
     void callsEndWhileAnotherThreadChangesTheCoordinates(Kernel kernel) throws InterruptedException {
-        Source original = circle(150_000);
+        SegmentSource original = circle(150_000);
         double[] x = new double[(int) original.count()];
         double[] y = new double[x.length];
-        Source points = source(x, y);
+        SegmentSource points = source(x, y);
         AtomicBoolean done = new AtomicBoolean();
         Thread vandal = Thread.ofPlatform().start(() -> {
             double[] values = {Double.NaN, Double.NEGATIVE_INFINITY, Double.MAX_VALUE, 0, 0.5, -2};
@@ -161,7 +161,8 @@ class JavaKernelTest {
                 Settings settings = new Settings(trial % 2 == 0, 1 + trial % 3, true);
                 points.x().copyFrom(original.x());
                 points.y().copyFrom(original.y());
-                assertThat(kernel.hullInPlace(points.x(), points.y(), settings)).isBetween(0L, points.count());
+                assertThat(((JavaKernel) kernel).hullInPlace(points, SegmentSpan::behind, settings))
+                        .isBetween(0L, points.count());
                 assertThat(kernel.hull(points, settings).size()).isBetween(0L, points.count());
             }
         } finally {
@@ -170,16 +171,15 @@ class JavaKernelTest {
         }
     }
 
-    private static Source circle(int count) {
+    private static SegmentSource circle(int count) {
         double[] angles = new SplittableRandom(6).doubles(count, 0, 2 * Math.PI).toArray();
         return source(
                 Arrays.stream(angles).map(Math::cos).toArray(),
                 Arrays.stream(angles).map(Math::sin).toArray());
     }
 
-    private static Source source(double[] x, double[] y) {
-        return new Source(
-                MemorySegment.ofArray(x), MemorySegment.ofArray(y), Source.Type.FLOAT64, Double.BYTES, x.length);
+    private static SegmentSource source(double[] x, double[] y) {
+        return SegmentSource.ofDoubles(MemorySegment.ofArray(x), MemorySegment.ofArray(y));
     }
 
     private static long bytesAllocatedBy(Runnable call) {

@@ -3,11 +3,11 @@ package io.github.vqhull.jvm.filter;
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointList;
 import io.github.vqhull.jvm.columns.PointReader;
-import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.loops.Box;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.quickhull.Quickhull;
 import io.github.vqhull.kernel.NonFinitePoint;
+import io.github.vqhull.kernel.Source;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ public final class BlockFilter {
     BlockFilter(Loops loops, boolean skipNonFinite) {
         this.loops = loops;
         this.skipNonFinite = skipNonFinite;
-        reader = new PointReader(PointReader.POINTS);
+        reader = new PointReader(PointReader.POINTS, loops);
         quickhull = new Quickhull(loops, false, 1);
         Arrays.fill(seen, Double.NaN);
     }
@@ -46,7 +46,7 @@ public final class BlockFilter {
     /**
      * Adds the survivors of a range. Returns the position of a point that is refused, or {@link NonFinitePoint#NONE}.
      */
-    long filterRange(PointSource points, long from, long to, long firstIndex, @Nullable InteriorFilter filter) {
+    long filterRange(Source points, long from, long to, long firstIndex, @Nullable InteriorFilter filter) {
         for (long at = from; at < to; at += PointReader.POINTS) {
             int count = (int) Math.min(PointReader.POINTS, to - at);
             PointBuffer block = reader.buffer();

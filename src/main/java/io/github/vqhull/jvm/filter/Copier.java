@@ -4,13 +4,13 @@ import io.github.vqhull.jvm.columns.Counts;
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointList;
 import io.github.vqhull.jvm.columns.PointReader;
-import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.columns.PointSpan;
 import io.github.vqhull.jvm.loops.Box;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.quickhull.Quickhull;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Settings;
+import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Tasks;
 import java.util.Arrays;
 import java.util.Optional;
@@ -30,16 +30,16 @@ public final class Copier {
     private Copier(Loops loops, Settings settings, long points) {
         this.loops = loops;
         this.settings = settings;
-        reader = PointReader.forBlocksOf(points);
+        reader = PointReader.forBlocksOf(points, loops);
         listed = new int[(int) Math.min(points, PointReader.POINTS)];
     }
 
     /** Adds a range of points, each with its position plus {@code firstIndex}. */
-    private void append(PointSource points, long from, long to, long firstIndex, PointList target) {
+    private void append(Source points, long from, long to, long firstIndex, PointList target) {
         long shift = target.extend(to - from) - from;
         PointSpan columns = target.points();
         int threads = Counts.clamp((to - from) / THREAD_POINTS, 1, settings.threads());
-        Optional<PointSource> shared = threads > 1 ? points.shared() : Optional.empty();
+        Optional<Source> shared = threads > 1 ? points.shared() : Optional.empty();
         long firstNonFinite;
         if (shared.isPresent()) {
             long share = Counts.ceilDiv(to - from, threads);
@@ -58,7 +58,7 @@ public final class Copier {
         }
     }
 
-    private long copy(PointSource points, long from, long to, long firstIndex, PointSpan target, long shift) {
+    private long copy(Source points, long from, long to, long firstIndex, PointSpan target, long shift) {
         for (long at = from; at < to; at += PointReader.POINTS) {
             int count = (int) Math.min(PointReader.POINTS, to - at);
             PointBuffer block = reader.read(points, at, count);
@@ -76,13 +76,13 @@ public final class Copier {
      * reduced before more follow, so that only a hull too large for the memory fails.
      */
     public static PointList copyAll(
-            Loops loops, Settings settings, Quickhull quickhull, PointSource points, long firstIndex) {
+            Loops loops, Settings settings, Quickhull quickhull, Source points, long firstIndex) {
         return copyAll(loops, settings, quickhull, points, firstIndex, HALF_THE_HEAP);
     }
 
     /** The same with room for that many points. */
     public static PointList copyAll(
-            Loops loops, Settings settings, Quickhull quickhull, PointSource points, long firstIndex, long room) {
+            Loops loops, Settings settings, Quickhull quickhull, Source points, long firstIndex, long room) {
         long count = points.count();
         long capacity = Math.min(count, room);
         PointList all = new PointList(capacity, settings.threads());

@@ -2,11 +2,11 @@ package io.github.vqhull.jvm.filter;
 
 import io.github.vqhull.jvm.columns.Counts;
 import io.github.vqhull.jvm.columns.PointList;
-import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.quickhull.Quickhull;
 import io.github.vqhull.kernel.NonFinitePoint;
 import io.github.vqhull.kernel.Settings;
+import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Tasks;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ public final class FilterPass {
     private final Settings settings;
     private final Quickhull quickhull;
     private final List<BlockFilter> blockFilters;
-    private final PointSource points;
+    private final Source points;
     private final long firstIndex;
     private final PointList found = new PointList(0);
     private @Nullable InteriorFilter filter;
@@ -59,7 +59,7 @@ public final class FilterPass {
     private long survivors;
 
     /** Prepares the pass over a whole input. */
-    public FilterPass(Loops loops, Settings settings, Quickhull quickhull, PointSource points) {
+    public FilterPass(Loops loops, Settings settings, Quickhull quickhull, Source points) {
         this(loops, settings, quickhull, points, 0, null, new ArrayList<>());
     }
 
@@ -71,7 +71,7 @@ public final class FilterPass {
             Loops loops,
             Settings settings,
             Quickhull quickhull,
-            PointSource points,
+            Source points,
             long firstIndex,
             @Nullable InteriorFilter filter,
             List<BlockFilter> blockFilters) {
@@ -122,7 +122,7 @@ public final class FilterPass {
     public boolean run(long limit) {
         long count = points.count();
         int wanted = Counts.clamp(count / THREAD_POINTS, 1, settings.threads());
-        Optional<PointSource> shared = wanted > 1 ? points.shared() : Optional.empty();
+        Optional<Source> shared = wanted > 1 ? points.shared() : Optional.empty();
         int threads = shared.isPresent() ? wanted : 1;
         while (blockFilters.size() < threads) {
             blockFilters.add(new BlockFilter(loops, settings.skipNonFinite()));
@@ -173,7 +173,7 @@ public final class FilterPass {
     }
 
     /** Every piece that is claimed is finished, so no point before the first non-finite one goes unread. */
-    private void round(PointSource source, int threads, long end, long budget) {
+    private void round(Source source, int threads, long end, long budget) {
         AtomicLong next = new AtomicLong(position);
         AtomicLong kept = new AtomicLong();
         AtomicLong firstNonFinite = new AtomicLong(NonFinitePoint.NONE);

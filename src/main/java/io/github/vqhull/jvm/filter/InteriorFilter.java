@@ -1,13 +1,13 @@
 package io.github.vqhull.jvm.filter;
 
-import io.github.vqhull.jvm.columns.ArraySource;
 import io.github.vqhull.jvm.columns.Counts;
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointReader;
-import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.loops.Box;
 import io.github.vqhull.jvm.loops.Ellipse;
 import io.github.vqhull.jvm.loops.Loops;
+import io.github.vqhull.kernel.ArraySource;
+import io.github.vqhull.kernel.Source;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -71,13 +71,7 @@ public final class InteriorFilter {
      * into which they have been read.
      */
     public int survivors(
-            Loops loops,
-            PointReader reader,
-            PointSource points,
-            long from,
-            int count,
-            long firstIndex,
-            int[] positions) {
+            Loops loops, PointReader reader, Source points, long from, int count, long firstIndex, int[] positions) {
         Box test = firstIndex + from > lastIndexInBox ? box : cornerless;
         int listed = count == PointReader.POINTS
                 ? outsideWhereTheyLie(loops, test, points, from, positions)
@@ -91,9 +85,10 @@ public final class InteriorFilter {
     }
 
     /** A whole block is a whole number of vectors, so arrays need no padding. */
-    private int outsideWhereTheyLie(Loops loops, Box test, PointSource points, long from, int[] positions) {
+    private int outsideWhereTheyLie(Loops loops, Box test, Source points, long from, int[] positions) {
         if (points instanceof ArraySource source) {
-            return outside(loops, test, source.arrays(), source.slot(from), PointReader.POINTS, positions);
+            PointBuffer arrays = new PointBuffer(source.xs(), source.ys(), PointBuffer.EMPTY.index);
+            return outside(loops, test, arrays, source.first() + (int) from, PointReader.POINTS, positions);
         }
         return ellipse == null
                 ? loops.outside(test, points, from, positions)

@@ -1,14 +1,14 @@
 package io.github.vqhull.jvm.filter;
 
 import io.github.vqhull.jvm.columns.PointBuffer;
-import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.loops.Box;
+import io.github.vqhull.kernel.Source;
 import java.util.SplittableRandom;
 
 /** The finite ones of some points spread over an input. Jitter keeps a period in the data from hiding a part of it. */
 record Sample(PointBuffer points, int size) {
     /** Draws one point from each of at most {@code most} equal stretches, with its true index. */
-    static Sample of(PointSource source, long firstIndex, int most) {
+    static Sample of(Source source, long firstIndex, int most) {
         int draws = (int) Math.min(most, source.count());
         PointBuffer points = new PointBuffer(draws);
         SplittableRandom jitter = new SplittableRandom(source.count() + firstIndex);

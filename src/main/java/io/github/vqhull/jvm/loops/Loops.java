@@ -1,13 +1,14 @@
 package io.github.vqhull.jvm.loops;
 
 import io.github.vqhull.jvm.columns.PointBuffer;
-import io.github.vqhull.jvm.columns.PointSource;
+import io.github.vqhull.kernel.Conversion;
+import io.github.vqhull.kernel.Source;
 
 /**
  * The inner loops, which are all that differs between the two Java backends. Each runs over a block that fits in the
  * cache. Those that take an {@code int[]} list positions in it, in rising order, and return how many.
  */
-public interface Loops {
+public interface Loops extends Conversion.Unzip {
     /** Says that points have not been tested where they lie, and must be read into a buffer. */
     int DECLINED = -1;
 
@@ -21,7 +22,7 @@ public interface Loops {
      * The same for {@link PointReader#POINTS} points where they lie, so that testing overlaps the wait for memory. It
      * may return {@link #DECLINED}.
      */
-    default int outside(Ellipse ellipse, PointSource points, long from, int[] positions) {
+    default int outside(Ellipse ellipse, Source points, long from, int[] positions) {
         return DECLINED;
     }
 
@@ -29,7 +30,7 @@ public interface Loops {
     int outside(Box box, PointBuffer points, int from, int count, int[] positions);
 
     /** The same for {@link PointReader#POINTS} points where they lie. It may return {@link #DECLINED}. */
-    default int outside(Box box, PointSource points, long from, int[] positions) {
+    default int outside(Box box, Source points, long from, int[] positions) {
         return DECLINED;
     }
 
@@ -54,7 +55,4 @@ public interface Loops {
      * certainly turns left. Returns the number copied.
      */
     int peel(PointBuffer points, int count, PointBuffer kept);
-
-    /** Deals {@code count} pairs of coordinates out to a block. */
-    void unzip(double[] pairs, int count, PointBuffer points);
 }

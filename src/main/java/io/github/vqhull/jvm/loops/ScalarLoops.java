@@ -143,10 +143,10 @@ public class ScalarLoops implements Loops {
     }
 
     @Override
-    public void unzip(double[] pairs, int count, PointBuffer points) {
+    public void unzip(double[] pairs, int count, double[] xs, double[] ys) {
         for (int i = 0; i < count; i++) {
-            points.x[i] = pairs[2 * i];
-            points.y[i] = pairs[2 * i + 1];
+            xs[i] = pairs[2 * i];
+            ys[i] = pairs[2 * i + 1];
         }
     }
 

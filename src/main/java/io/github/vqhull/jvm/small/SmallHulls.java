@@ -2,10 +2,10 @@ package io.github.vqhull.jvm.small;
 
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointReader;
-import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.kernel.ArrayVertices;
 import io.github.vqhull.kernel.Settings;
+import io.github.vqhull.kernel.Source;
 import io.github.vqhull.kernel.Vertices;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +24,12 @@ public final class SmallHulls {
     }
 
     /** Returns the hull of at most 32,768 points. */
-    public ArrayVertices hull(PointSource points, Settings settings) {
+    public ArrayVertices hull(Source points, Settings settings) {
         int count = (int) points.count();
         if (count == 0) {
             return Vertices.NONE;
         }
-        PointBuffer buffer = new PointReader(count).read(points, 0, count);
+        PointBuffer buffer = new PointReader(count, loops).read(points, 0, count);
         boolean finite = Screening.checkFinite(buffer, count, 0, settings.skipNonFinite());
         int from = finite ? 0 : Screening.hideNonFinite(buffer, 0, count);
         SmallHull single = new SmallHull(loops, settings.quickhullOnly(), buffer);
@@ -50,9 +50,9 @@ public final class SmallHulls {
      * Returns the vertices of {@code ends.length} groups, from group {@code from} on, and notes where each hull ends.
      * No group may have more than 32,768 points.
      */
-    public ArrayVertices hulls(PointSource points, long[] offsets, int from, Settings settings, int[] ends) {
+    public ArrayVertices hulls(Source points, long[] offsets, int from, Settings settings, int[] ends) {
         int to = from + ends.length;
-        Window window = new Window(settings.skipNonFinite(), offsets, from, to);
+        Window window = new Window(loops, settings.skipNonFinite(), offsets, from, to);
         SmallHull single = new SmallHull(loops, settings.quickhullOnly(), window.points);
         LaneQueue queue =
                 lanes == null || settings.quickhullOnly() || ends.length < lanes.width() ? null : new LaneQueue(lanes);

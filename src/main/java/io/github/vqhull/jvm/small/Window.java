@@ -2,7 +2,8 @@ package io.github.vqhull.jvm.small;
 
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointReader;
-import io.github.vqhull.jvm.columns.PointSource;
+import io.github.vqhull.jvm.loops.Loops;
+import io.github.vqhull.kernel.Source;
 
 /** Some consecutive groups of a batch, read into the cache together, and the positions of their vertices. */
 final class Window {
@@ -26,13 +27,13 @@ final class Window {
     long firstIndex;
 
     /** Makes a window that can hold any of the groups from {@code from} up to {@code to}. */
-    Window(boolean skipNonFinite, long[] offsets, int from, int to) {
+    Window(Loops loops, boolean skipNonFinite, long[] offsets, int from, int to) {
         this.skipNonFinite = skipNonFinite;
         long capacity = Math.min(offsets[to] - offsets[from], POINTS);
         for (int g = from; g < to; g++) {
             capacity = Math.max(capacity, offsets[g + 1] - offsets[g]);
         }
-        reader = new PointReader((int) capacity);
+        reader = new PointReader((int) capacity, loops);
         points = reader.buffer();
         hulls = new int[(int) capacity];
         starts = new int[Math.min(to - from, MAX_GROUPS)];
@@ -49,7 +50,7 @@ final class Window {
     }
 
     /** Reads as many groups as fit, and leaves only finite points between the start and end of each. */
-    void read(PointSource source, long[] offsets, int from, int to) {
+    void read(Source source, long[] offsets, int from, int to) {
         firstIndex = offsets[from];
         int most = Math.min(to - from, starts.length);
         int count = 0;

@@ -8,12 +8,11 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointReader;
-import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.loops.Box;
 import io.github.vqhull.jvm.loops.Ellipse;
 import io.github.vqhull.jvm.loops.ScalarLoops;
-import io.github.vqhull.jvm.segments.SegmentSource;
 import io.github.vqhull.kernel.Source;
+import io.github.vqhull.segments.SegmentSource;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
 import jdk.incubator.vector.DoubleVector;
@@ -64,8 +63,8 @@ final class NarrowLoops extends ScalarLoops {
     }
 
     @Override
-    public int outside(Ellipse ellipse, PointSource points, long from, int[] positions) {
-        Source source = ((SegmentSource) points).source();
+    public int outside(Ellipse ellipse, Source points, long from, int[] positions) {
+        SegmentSource source = (SegmentSource) points;
         MemorySegment x = source.x();
         MemorySegment y = source.y();
         if (!x.isNative() || !y.isNative()) {
@@ -97,8 +96,8 @@ final class NarrowLoops extends ScalarLoops {
     }
 
     @Override
-    public int outside(Box box, PointSource points, long from, int[] positions) {
-        Source source = ((SegmentSource) points).source();
+    public int outside(Box box, Source points, long from, int[] positions) {
+        SegmentSource source = (SegmentSource) points;
         MemorySegment xs = source.x();
         MemorySegment ys = source.y();
         if (!xs.isNative() || !ys.isNative() || !(box.minX() <= box.maxX() && box.minY() <= box.maxY())) {

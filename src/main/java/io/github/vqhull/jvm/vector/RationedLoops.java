@@ -2,13 +2,13 @@ package io.github.vqhull.jvm.vector;
 
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointReader;
-import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.loops.Box;
 import io.github.vqhull.jvm.loops.Ellipse;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.loops.ScalarLoops;
 import io.github.vqhull.jvm.loops.Subset;
-import io.github.vqhull.jvm.segments.SegmentSource;
+import io.github.vqhull.kernel.Source;
+import io.github.vqhull.segments.SegmentSource;
 import jdk.incubator.vector.VectorShape;
 
 /** The loops of VECTOR. Each call goes to a vector loop if its {@link WarmUp} allows, and else to the plain one. */
@@ -47,7 +47,7 @@ final class RationedLoops implements Loops {
     }
 
     /** Heap segments are left to the reader, since one call site for both kinds would be slow for both. */
-    private static boolean isNativeDoubles(PointSource points) {
+    private static boolean isNativeDoubles(Source points) {
         return points instanceof SegmentSource segments && segments.isNativeDoubles();
     }
 
@@ -68,7 +68,7 @@ final class RationedLoops implements Loops {
     }
 
     @Override
-    public int outside(Ellipse ellipse, PointSource points, long from, int[] positions) {
+    public int outside(Ellipse ellipse, Source points, long from, int[] positions) {
         if (!isNativeDoubles(points) || !DIRECT_ELLIPSE.allows(PointReader.POINTS)) {
             return DECLINED;
         }
@@ -90,7 +90,7 @@ final class RationedLoops implements Loops {
     }
 
     @Override
-    public int outside(Box box, PointSource points, long from, int[] positions) {
+    public int outside(Box box, Source points, long from, int[] positions) {
         if (!isNativeDoubles(points) || !DIRECT_BOX.allows(PointReader.POINTS)) {
             return DECLINED;
         }
@@ -145,13 +145,13 @@ final class RationedLoops implements Loops {
     }
 
     @Override
-    public void unzip(double[] pairs, int count, PointBuffer points) {
+    public void unzip(double[] pairs, int count, double[] xs, double[] ys) {
         if (!UNZIP.allows(count)) {
-            PLAIN.unzip(pairs, count, points);
+            PLAIN.unzip(pairs, count, xs, ys);
             return;
         }
         long start = UNZIP.start();
-        Loaded.LOOPS.unzip(pairs, count, points);
+        Loaded.LOOPS.unzip(pairs, count, xs, ys);
         UNZIP.stop(start, count);
     }
 }

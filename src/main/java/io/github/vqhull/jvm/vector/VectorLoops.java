@@ -9,14 +9,13 @@ import static jdk.incubator.vector.VectorOperators.LE;
 
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointReader;
-import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.loops.Box;
 import io.github.vqhull.jvm.loops.Ellipse;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.loops.ScalarLoops;
 import io.github.vqhull.jvm.loops.Subset;
-import io.github.vqhull.jvm.segments.SegmentSource;
 import io.github.vqhull.kernel.Source;
+import io.github.vqhull.segments.SegmentSource;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
 import jdk.incubator.vector.DoubleVector;
@@ -75,8 +74,8 @@ final class VectorLoops implements Loops {
     }
 
     @Override
-    public int outside(Ellipse ellipse, PointSource points, long from, int[] positions) {
-        Source source = ((SegmentSource) points).source();
+    public int outside(Ellipse ellipse, Source points, long from, int[] positions) {
+        SegmentSource source = (SegmentSource) points;
         MemorySegment x = source.x();
         MemorySegment y = source.y();
         // Asking here also tells the compiler the segments' class, whatever others the JDK's code has seen.
@@ -131,8 +130,8 @@ final class VectorLoops implements Loops {
     }
 
     @Override
-    public int outside(Box box, PointSource points, long from, int[] positions) {
-        Source source = ((SegmentSource) points).source();
+    public int outside(Box box, Source points, long from, int[] positions) {
+        SegmentSource source = (SegmentSource) points;
         MemorySegment xs = source.x();
         MemorySegment ys = source.y();
         if (!xs.isNative() || !ys.isNative()) {
@@ -334,14 +333,14 @@ final class VectorLoops implements Loops {
     }
 
     @Override
-    public void unzip(double[] pairs, int count, PointBuffer points) {
+    public void unzip(double[] pairs, int count, double[] xs, double[] ys) {
         VectorMask<Double> upperHalf =
                 DoubleVector.fromArray(DOUBLES, LANE_NUMBERS, 0).compare(GE, LANES / 2.0);
         for (int i = 0; i < count; i += LANES) {
             DoubleVector first = DoubleVector.fromArray(DOUBLES, pairs, 2 * i);
             DoubleVector second = DoubleVector.fromArray(DOUBLES, pairs, 2 * i + LANES);
-            first.rearrange(EVEN).blend(second.rearrange(EVEN), upperHalf).intoArray(points.x, i);
-            first.rearrange(ODD).blend(second.rearrange(ODD), upperHalf).intoArray(points.y, i);
+            first.rearrange(EVEN).blend(second.rearrange(EVEN), upperHalf).intoArray(xs, i);
+            first.rearrange(ODD).blend(second.rearrange(ODD), upperHalf).intoArray(ys, i);
         }
     }
 

@@ -1,8 +1,10 @@
 package io.github.vqhull.jvm.vector;
 
+import io.github.vqhull.jvm.JavaKernel;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.loops.ScalarLoops;
 import io.github.vqhull.jvm.small.Lanes;
+import io.github.vqhull.kernel.Probe;
 import java.lang.module.ModuleFinder;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +30,11 @@ public final class VectorSupport {
         return vector.isPresent();
     }
 
+    /** Returns the VECTOR backend if it can run at all. */
+    public static Probe probe() {
+        return isEnabled() ? new Probe.Ready(new JavaKernel(loops(), lanes())) : new Probe.Unavailable(remedy());
+    }
+
     /** Returns the loops of the VECTOR backend, which must be enabled. */
     public static Loops loops() {
         return RationedLoops.BITS >= MIN_BITS ? new RationedLoops() : ScalarLoops.INSTANCE;
@@ -46,6 +53,7 @@ public final class VectorSupport {
         return "The Vector API is not enabled: start Java with --add-modules " + MODULE + ".";
     }
 
+    /** Says why the Vector API would be slower here than scalar code, and what to do about it, if it would. */
     public static Optional<String> whySlow() {
         return whySlow(
                 System.getProperty("java.vm.name", ""),

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.vqhull.jvm.loops.ScalarLoops;
 import io.github.vqhull.jvm.quickhull.Quickhull;
-import io.github.vqhull.kernel.SegmentVertices;
 import io.github.vqhull.kernel.Vertices;
+import io.github.vqhull.segments.SegmentVertices;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

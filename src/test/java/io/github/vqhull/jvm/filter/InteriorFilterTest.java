@@ -10,9 +10,8 @@ import io.github.vqhull.jvm.loops.Ellipse;
 import io.github.vqhull.jvm.loops.Loops;
 import io.github.vqhull.jvm.loops.ScalarLoops;
 import io.github.vqhull.jvm.quickhull.Quickhull;
-import io.github.vqhull.jvm.segments.SegmentSource;
+import io.github.vqhull.kernel.ArraySource;
 import io.github.vqhull.kernel.Source;
-import java.lang.foreign.MemorySegment;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import org.junit.jupiter.api.Test;
@@ -99,11 +98,9 @@ class InteriorFilterTest {
     }
 
     private static int survivors(InteriorFilter filter, PointBuffer points, int count, long firstIndex) {
-        Source source = new Source(
-                MemorySegment.ofArray(points.x), MemorySegment.ofArray(points.y), Source.Type.FLOAT64, 8, count);
+        Source source = ArraySource.of(points.x, points.y, count);
         Loops loops = ScalarLoops.INSTANCE;
-        return filter.survivors(
-                loops, new PointReader(count), new SegmentSource(source, loops), 0, count, firstIndex, new int[count]);
+        return filter.survivors(loops, new PointReader(count, loops), source, 0, count, firstIndex, new int[count]);
     }
 
     /** Thin or round, tilted or not, near or far from the origin, and of any size. */

@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.vqhull.jvm.loops.ScalarLoops;
-import io.github.vqhull.jvm.segments.SegmentSource;
 import io.github.vqhull.jvm.vector.VectorSupport;
-import io.github.vqhull.kernel.Source;
-import java.lang.foreign.MemorySegment;
+import io.github.vqhull.kernel.ArraySource;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
@@ -28,10 +26,8 @@ class ShortcutsTest {
         long[] offsets = LongStream.iterate(0, offset -> offset + random.nextInt(3, Lanes.MAX_POINTS + 1))
                 .limit(2L * lanes.width() + 1)
                 .toArray();
-        Window window = new Window(false, offsets, 0, offsets.length - 1);
-        Source source = new Source(
-                MemorySegment.ofArray(x), MemorySegment.ofArray(y), Source.Type.FLOAT64, Double.BYTES, POINTS);
-        window.read(new SegmentSource(source, ScalarLoops.INSTANCE), offsets, 0, offsets.length - 1);
+        Window window = new Window(ScalarLoops.INSTANCE, false, offsets, 0, offsets.length - 1);
+        window.read(ArraySource.of(x, y, POINTS), offsets, 0, offsets.length - 1);
 
         new LaneQueue(lanes).solve(window);
 

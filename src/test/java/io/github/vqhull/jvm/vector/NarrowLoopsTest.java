@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointReader;
-import io.github.vqhull.jvm.columns.PointSource;
 import io.github.vqhull.jvm.loops.Box;
 import io.github.vqhull.jvm.loops.Ellipse;
 import io.github.vqhull.jvm.loops.Loops;
-import io.github.vqhull.jvm.segments.SegmentSource;
 import io.github.vqhull.kernel.Source;
+import io.github.vqhull.segments.SegmentSource;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -46,14 +45,8 @@ class NarrowLoopsTest {
     private final double[] y = IntStream.range(0, COUNT)
             .mapToDouble(i -> VALUES[i / VALUES.length % VALUES.length])
             .toArray();
-    private final PointSource points = new SegmentSource(
-            new Source(
-                    Arena.ofAuto().allocateFrom(JAVA_DOUBLE, x),
-                    Arena.ofAuto().allocateFrom(JAVA_DOUBLE, y),
-                    Source.Type.FLOAT64,
-                    Double.BYTES,
-                    COUNT),
-            loops);
+    private final Source points = SegmentSource.ofDoubles(
+            Arena.ofAuto().allocateFrom(JAVA_DOUBLE, x), Arena.ofAuto().allocateFrom(JAVA_DOUBLE, y));
     private final int[] listed = new int[COUNT];
 
     @ParameterizedTest
@@ -63,7 +56,7 @@ class NarrowLoopsTest {
         int[] expected = IntStream.range(0, COUNT)
                 .filter(i -> !ellipse.contains(x[i], y[i]))
                 .toArray();
-        PointBuffer block = new PointReader(COUNT).read(points, 0, COUNT);
+        PointBuffer block = new PointReader(COUNT, loops).read(points, 0, COUNT);
 
         assertThat(Arrays.copyOf(listed, loops.outside(ellipse, points, 0, listed)))
                 .isEqualTo(expected);

@@ -1,10 +1,10 @@
 package io.github.vqhull.jts;
 
-import io.github.vqhull.Hull;
-import io.github.vqhull.VqHull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -13,15 +13,15 @@ import org.locationtech.jts.geom.Geometry;
  * in the cache when their vertices are copied. A large geometry gets a call of its own.
  */
 final class GeometryBatch {
-    private final VqHull engine;
+    private final Supplier<SequenceFeed> feeds;
     private final SequenceFeed feed;
     private final List<GeometryWalk> waiting = new ArrayList<>();
     private final List<Geometry> results;
-    private long[] offsets = new long[16];
+    private int[] offsets = new int[16];
 
-    GeometryBatch(VqHull engine, int expected) {
-        this.engine = engine;
-        this.feed = new SequenceFeed(engine);
+    GeometryBatch(Supplier<SequenceFeed> feeds, int expected) {
+        this.feeds = feeds;
+        this.feed = feeds.get();
         this.results = new ArrayList<>(expected);
     }
 
@@ -42,7 +42,7 @@ final class GeometryBatch {
         if (waiting.size() == offsets.length) {
             offsets = Arrays.copyOf(offsets, 2 * offsets.length);
         }
-        offsets[waiting.size()] = feed.count();
+        offsets[waiting.size()] = (int) feed.count();
     }
 
     List<Geometry> finish() {
@@ -54,7 +54,7 @@ final class GeometryBatch {
         if (waiting.isEmpty()) {
             return;
         }
-        List<Hull> hulls;
+        IntFunction<Corners> hulls;
         try {
             hulls = feed.hulls(Arrays.copyOf(offsets, waiting.size() + 1));
         } catch (IllegalArgumentException e) {
@@ -63,14 +63,14 @@ final class GeometryBatch {
             throw e;
         }
         for (int i = 0; i < waiting.size(); i++) {
-            results.add(HullGeometry.of(hulls.get(i), waiting.get(i)));
+            results.add(HullGeometry.of(hulls.apply(i), waiting.get(i)));
         }
         waiting.clear();
     }
 
     private void addAlone(Geometry geometry) {
         try {
-            results.add(JtsHull.convexHull(geometry, engine));
+            results.add(HullGeometry.of(geometry, feeds.get()));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
                     "In the geometry at position " + results.size() + ": " + e.getMessage(), e);

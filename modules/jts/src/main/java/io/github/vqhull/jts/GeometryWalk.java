@@ -87,11 +87,14 @@ final class GeometryWalk {
     }
 
     private void visit(Geometry geometry, SequenceFeed feed) {
-        switch (geometry) {
-            case LineString line -> feed.add(line.getCoordinateSequence());
-            case Point point -> feed.add(point.getCoordinateSequence());
-            case MultiPoint points -> visitPoints(points, feed);
-            default -> visitParts(geometry, feed);
+        if (geometry instanceof LineString line) {
+            feed.add(line.getCoordinateSequence());
+        } else if (geometry instanceof Point point) {
+            feed.add(point.getCoordinateSequence());
+        } else if (geometry instanceof MultiPoint points) {
+            visitPoints(points, feed);
+        } else {
+            visitParts(geometry, feed);
         }
     }
 

@@ -1,6 +1,5 @@
 package io.github.vqhull.jts;
 
-import io.github.vqhull.Hull;
 import io.github.vqhull.jts.GeometryWalk.Position;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +16,15 @@ import org.locationtech.jts.geom.impl.CoordinateArraySequenceFactory;
 final class HullGeometry {
     private HullGeometry() {}
 
-    static Geometry of(Hull hull, GeometryWalk input) {
+    /** Returns the hull of one geometry, through a new feed. */
+    static Geometry of(Geometry geometry, SequenceFeed feed) {
+        GeometryWalk walk = new GeometryWalk(geometry, feed);
+        return of(feed.hull(), walk);
+    }
+
+    static Geometry of(Corners hull, GeometryWalk input) {
         GeometryFactory factory = input.whole().getFactory();
-        int size = Math.toIntExact(hull.size());
+        int size = hull.size();
         if (size == 0) {
             return factory.createGeometryCollection();
         }
@@ -36,21 +41,21 @@ final class HullGeometry {
     }
 
     /** Finds the vertex of least y, then least x, where JTS starts its ring. */
-    private static int lowest(Hull hull) {
+    private static int lowest(Corners hull) {
         // Backwards from the first vertex, the ring goes right and down until it gets there.
         int lowest = 0;
-        for (int i = (int) hull.size() - 1; hull.y(i) < hull.y(lowest); i--) {
+        for (int i = hull.size() - 1; hull.y(i) < hull.y(lowest); i--) {
             lowest = i;
         }
         return lowest;
     }
 
     /** The number of coordinates in the result, whose ring is closed. */
-    private static int length(Hull hull) {
-        return (int) (hull.size() < 3 ? hull.size() : hull.size() + 1);
+    private static int length(Corners hull) {
+        return hull.size() < 3 ? hull.size() : hull.size() + 1;
     }
 
-    private static long index(Hull hull, long place) {
+    private static long index(Corners hull, int place) {
         return hull.index(place < hull.size() ? place : place - hull.size());
     }
 
@@ -58,7 +63,7 @@ final class HullGeometry {
      * Returns copies of the vertices if they are all objects of one class, and otherwise null. JTS builds its result
      * from these objects, so they decide its dimension, whatever their sequence says.
      */
-    private static Coordinate @Nullable [] copyObjects(Hull hull, long first, GeometryWalk input) {
+    private static Coordinate @Nullable [] copyObjects(Corners hull, int first, GeometryWalk input) {
         Coordinate[] copies = new Coordinate[length(hull)];
         for (int i = 0; i < copies.length; i++) {
             Coordinate vertex = input.object(index(hull, first + i));
@@ -77,7 +82,7 @@ final class HullGeometry {
                 : factory.create(alike);
     }
 
-    private static Position[] path(Hull hull, long first, GeometryWalk input) {
+    private static Position[] path(Corners hull, int first, GeometryWalk input) {
         Position[] path = new Position[length(hull)];
         Arrays.setAll(path, i -> input.locate(index(hull, first + i)));
         return path;

@@ -3,13 +3,15 @@ package io.github.vqhull.jts;
 import io.github.vqhull.VqHull;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.locationtech.jts.geom.Geometry;
 
-/** An exact and faster replacement for {@link Geometry#convexHull()}. */
+/**
+ * An exact and faster replacement for {@link Geometry#convexHull()}. The methods that take an engine need Java 25, and
+ * the others Java 17.
+ */
 public final class JtsHull {
-    // Built on first use, so that a caller with its own engine never loads another backend.
-    private static volatile @Nullable VqHull defaultEngine;
+    private static final boolean HAS_ENGINES = Runtime.version().feature() >= 25;
 
     private JtsHull() {}
 
@@ -19,7 +21,8 @@ public final class JtsHull {
      * @see #convexHull(Geometry, VqHull)
      */
     public static Geometry convexHull(Geometry geometry) {
-        return convexHull(geometry, defaultEngine());
+        return HullGeometry.of(
+                Objects.requireNonNull(geometry, "geometry"), defaultFeeds().get());
     }
 
     /**
@@ -35,10 +38,9 @@ public final class JtsHull {
      */
     public static Geometry convexHull(Geometry geometry, VqHull engine) {
         Objects.requireNonNull(geometry, "geometry");
-        Objects.requireNonNull(engine, "engine");
-        SequenceFeed feed = new SequenceFeed(engine);
-        GeometryWalk walk = new GeometryWalk(geometry, feed);
-        return HullGeometry.of(feed.hull(), walk);
+        return HullGeometry.of(
+                geometry,
+                EngineFeed.of(Objects.requireNonNull(engine, "engine")).get());
     }
 
     /**
@@ -47,7 +49,7 @@ public final class JtsHull {
      * @see #convexHulls(List, VqHull)
      */
     public static List<Geometry> convexHulls(List<? extends Geometry> geometries) {
-        return convexHulls(geometries, defaultEngine());
+        return hulls(geometries, defaultFeeds());
     }
 
     /**
@@ -58,20 +60,19 @@ public final class JtsHull {
      *     message gives the first such geometry's position in the list.
      */
     public static List<Geometry> convexHulls(List<? extends Geometry> geometries, VqHull engine) {
-        Objects.requireNonNull(geometries, "geometries");
-        GeometryBatch batch = new GeometryBatch(Objects.requireNonNull(engine, "engine"), geometries.size());
+        return hulls(geometries, EngineFeed.of(Objects.requireNonNull(engine, "engine")));
+    }
+
+    private static List<Geometry> hulls(List<? extends Geometry> geometries, Supplier<SequenceFeed> feeds) {
+        GeometryBatch batch = new GeometryBatch(
+                feeds, Objects.requireNonNull(geometries, "geometries").size());
         for (Geometry geometry : geometries) {
             batch.add(geometry);
         }
         return batch.finish();
     }
 
-    private static VqHull defaultEngine() {
-        VqHull engine = defaultEngine;
-        if (engine == null) {
-            engine = VqHull.builder().build();
-            defaultEngine = engine;
-        }
-        return engine;
+    private static Supplier<SequenceFeed> defaultFeeds() {
+        return HAS_ENGINES ? EngineFeed.ofDefaultEngine() : PortableFeed::new;
     }
 }

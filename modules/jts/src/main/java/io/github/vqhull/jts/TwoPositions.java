@@ -1,6 +1,5 @@
 package io.github.vqhull.jts;
 
-import io.github.vqhull.Hull;
 import java.util.HashSet;
 import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
@@ -10,22 +9,22 @@ import org.locationtech.jts.geom.Geometry;
 
 /** For a geometry with just two distinct positions, JTS returns them in the order in which a hash set holds them. */
 final class TwoPositions implements CoordinateSequenceFilter {
-    private final Hull ends;
+    private final Corners ends;
     private boolean foundThird;
 
-    private TwoPositions(Hull ends) {
+    private TwoPositions(Corners ends) {
         this.ends = ends;
     }
 
     /** Tells whether every finite point of the geometry is at one of the two vertices. */
-    static boolean areAllOf(Geometry geometry, Hull ends) {
+    static boolean areAllOf(Geometry geometry, Corners ends) {
         TwoPositions search = new TwoPositions(ends);
         geometry.apply(search);
         return !search.foundThird;
     }
 
     /** Returns the vertex that JTS starts with. */
-    static int first(Hull ends) {
+    static int first(Corners ends) {
         int earlier = ends.index(0) < ends.index(1) ? 0 : 1;
         Coordinate start = new Coordinate(ends.x(earlier), ends.y(earlier));
         Set<Coordinate> set = new HashSet<>();

@@ -7,14 +7,17 @@ import static org.assertj.core.api.Assertions.assertThatObject;
 
 import io.github.vqhull.Backend;
 import io.github.vqhull.VqHull;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -34,13 +37,35 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.io.WKTWriter;
 
+/** bin/check runs this on JDK 17 too. */
 class JtsHullTest {
+    private static final boolean HAS_ENGINES = Runtime.version().feature() >= 25;
     private static final GeometryFactory PLAIN = new GeometryFactory();
 
-    static Stream<VqHull> everyEngine() {
-        return Arrays.stream(Backend.values())
-                .filter(Backend::isAvailable)
-                .map(backend -> VqHull.builder().backend(backend).build());
+    /** The calls without an engine, and on Java 25 those with each backend. */
+    record Calls(UnaryOperator<Geometry> one, UnaryOperator<List<Geometry>> many) {}
+
+    static Stream<Calls> everyEngine() {
+        Calls plain = new Calls(JtsHull::convexHull, JtsHull::convexHulls);
+        if (!HAS_ENGINES) {
+            return Stream.of(plain);
+        }
+        List<Calls> calls = new ArrayList<>(List.of(plain));
+        for (Backend backend : Backend.values()) {
+            if (backend.isAvailable()) {
+                VqHull engine = VqHull.builder().backend(backend).build();
+                calls.add(new Calls(one -> JtsHull.convexHull(one, engine), many -> JtsHull.convexHulls(many, engine)));
+            }
+        }
+        return calls.stream();
+    }
+
+    @Test
+    void reflectionWorksOnEveryJava() {
+        assertThat(Runtime.version().feature())
+                .isEqualTo(
+                        Integer.getInteger("vqhull.test.java", Runtime.version().feature()));
+        assertThat(JtsHull.class.getMethods()).extracting(Method::getName).contains("convexHull", "convexHulls");
     }
 
     static Stream<GeometryFactory> everyFactory() {
@@ -84,12 +109,12 @@ class JtsHullTest {
 
     @ParameterizedTest
     @MethodSource("everyEngine")
-    void nestedCollectionsOfMixedSequencesAgreeWithJts(VqHull engine) {
+    void nestedCollectionsOfMixedSequencesAgreeWithJts(Calls calls) {
         Random random = new Random(5);
         for (int round = 0; round < 60; round++) {
             Geometry geometry = randomGeometry(random, 3);
 
-            Geometry hull = JtsHull.convexHull(geometry, engine);
+            Geometry hull = calls.one().apply(geometry);
 
             assertThat(hull.norm().equalsExact(geometry.copy().convexHull().norm()))
                     .isTrue();
@@ -110,7 +135,7 @@ class JtsHullTest {
             int[] line = random.ints(4, -40, 40).toArray();
             int positions = random.nextInt(2, 4);
             Coordinate[] points = new Coordinate[random.nextInt(2, round % 10 == 0 ? 80 : 6)];
-            Arrays.setAll(points, _ -> {
+            Arrays.setAll(points, k -> {
                 int step = random.nextInt(positions);
                 return new Coordinate((line[0] + step * line[1]) / 4.0, (line[2] + step * line[3]) / 4.0);
             });
@@ -159,7 +184,7 @@ class JtsHullTest {
     /** The list fills the buffer several times, and has large and empty geometries among the small. */
     @ParameterizedTest
     @MethodSource("everyEngine")
-    void manyGeometriesGiveWhatEachGivesAlone(VqHull engine) {
+    void manyGeometriesGiveWhatEachGivesAlone(Calls calls) {
         Random random = new Random(6);
         List<GeometryFactory> factories = everyFactory().toList();
         List<Geometry> geometries = new ArrayList<>();
@@ -172,11 +197,11 @@ class JtsHullTest {
         }
         geometries.add(PLAIN.createPoint(new Coordinate(1, 2)).buffer(3));
 
-        List<Geometry> hulls = JtsHull.convexHulls(geometries, engine);
+        List<Geometry> hulls = calls.many().apply(geometries);
 
         assertThat(hulls).zipSatisfy(geometries, (hull, geometry) -> {
             assertThat(new WKTWriter(4).write(hull))
-                    .isEqualTo(new WKTWriter(4).write(JtsHull.convexHull(geometry, engine)));
+                    .isEqualTo(new WKTWriter(4).write(calls.one().apply(geometry)));
             assertThat(hull.getFactory()).isSameAs(geometry.getFactory());
         });
         assertThat(JtsHull.convexHulls(List.of())).isEmpty();
@@ -191,9 +216,11 @@ class JtsHullTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> JtsHull.convexHulls(geometries))
                 .withMessageContainingAll("position 4321", "index 2 ");
-        assertThat(JtsHull.convexHulls(
-                        geometries, VqHull.builder().skipNonFinite(true).build()))
-                .containsOnly(good.convexHull());
+        if (HAS_ENGINES) {
+            assertThat(JtsHull.convexHulls(
+                            geometries, VqHull.builder().skipNonFinite(true).build()))
+                    .containsOnly(good.convexHull());
+        }
         geometries.set(17, null);
         assertThatNullPointerException()
                 .isThrownBy(() -> JtsHull.convexHulls(geometries))
@@ -228,6 +255,7 @@ class JtsHullTest {
     }
 
     @Test
+    @EnabledForJreRange(minVersion = 25)
     void packedSequenceIsReadInPlace() {
         AtomicInteger reads = new AtomicInteger();
         double[] xy = new Random(2).doubles(200_000).toArray();
@@ -267,9 +295,11 @@ class JtsHullTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> JtsHull.convexHull(lines))
                 .withMessageContaining("13345");
-        assertThatObject(JtsHull.convexHull(
-                        lines, VqHull.builder().skipNonFinite(true).build()))
-                .isEqualTo(expected);
+        if (HAS_ENGINES) {
+            assertThatObject(JtsHull.convexHull(
+                            lines, VqHull.builder().skipNonFinite(true).build()))
+                    .isEqualTo(expected);
+        }
     }
 
     private static Geometry randomGeometry(Random random, int depth) {
@@ -281,12 +311,12 @@ class JtsHullTest {
                 Point[] points = new Point[random.nextInt(300)];
                 boolean gaps = random.nextBoolean();
                 Arrays.setAll(
-                        points, _ -> PLAIN.createPoint(randomSequence(random, factory, gaps ? random.nextInt(2) : 1)));
+                        points, k -> PLAIN.createPoint(randomSequence(random, factory, gaps ? random.nextInt(2) : 1)));
                 yield PLAIN.createMultiPoint(points);
             }
             default -> {
                 Geometry[] parts = new Geometry[random.nextInt(5)];
-                Arrays.setAll(parts, _ -> randomGeometry(random, depth - 1));
+                Arrays.setAll(parts, k -> randomGeometry(random, depth - 1));
                 yield PLAIN.createGeometryCollection(parts);
             }
         };

@@ -48,8 +48,8 @@ class SharedFilesTest {
         List<Coordinate> exact = read(answerFile(input), 1);
         Geometry theirs = geometry.copy().convexHull();
 
-        for (var engine : JtsHullTest.everyEngine().toList()) {
-            Geometry ours = JtsHull.convexHull(geometry, engine);
+        for (var calls : JtsHullTest.everyEngine().toList()) {
+            Geometry ours = calls.one().apply(geometry);
 
             assertThat(fromLeastX(ours)).isEqualTo(exact);
             if (fromLeastX(theirs).equals(exact)) {
@@ -64,7 +64,7 @@ class SharedFilesTest {
     private static List<Coordinate> fromLeastX(Geometry hull) {
         List<Coordinate> ring = new ArrayList<>(List.of(hull.getCoordinates()));
         if (hull.getDimension() == 2) {
-            ring.removeLast();
+            ring.remove(ring.size() - 1);
         }
         Collections.rotate(ring, -ring.indexOf(Collections.min(ring)));
         return ring;

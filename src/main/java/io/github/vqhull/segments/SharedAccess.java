@@ -1,4 +1,4 @@
-package io.github.vqhull.kernel;
+package io.github.vqhull.segments;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -19,13 +19,6 @@ public final class SharedAccess {
     }
 
     private SharedAccess() {}
-
-    /** Returns a view for every thread, or nothing if the points must be read on this one. */
-    public static Optional<Source> of(Source points) {
-        return of(points.x())
-                .flatMap(
-                        x -> of(points.y()).map(y -> new Source(x, y, points.type(), points.stride(), points.count())));
-    }
 
     /** Returns a view for every thread, or nothing if the segment must be used on this one. */
     @SuppressWarnings("restricted") // reached only with native access, so the JVM neither warns nor refuses

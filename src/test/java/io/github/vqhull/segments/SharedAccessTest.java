@@ -1,4 +1,4 @@
-package io.github.vqhull.kernel;
+package io.github.vqhull.segments;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,11 +1,14 @@
-package io.github.vqhull;
+package io.github.vqhull.backend;
 
 import io.github.vqhull.ffm.NativeKernel;
 import io.github.vqhull.ffm.loader.Library;
 import io.github.vqhull.jvm.JavaKernel;
+import io.github.vqhull.jvm.vector.VectorSupport;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Probe;
-import java.util.Locale;
+import io.github.vqhull.kernel.Settings;
+import io.github.vqhull.segments.SegmentSource;
+import io.github.vqhull.segments.SegmentSpan;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,20 +16,25 @@ import org.jspecify.annotations.Nullable;
  * A backend that can run, and why it is the one in use. Each backend is probed only when it is wanted, so a working
  * native kernel never loads the Vector API.
  */
-record BackendChoice(Backend backend, Kernel kernel, String reason) {
-    private static final String PROPERTY = "vqhull.backend";
-
+public record BackendChoice(BackendName backend, Kernel kernel, String reason) {
     /** Returns the requested backend, else the one that the system property names, else the best that works. */
-    static BackendChoice of(@Nullable Backend requested) {
+    public static BackendChoice of(@Nullable BackendName requested) {
         if (requested != null) {
             return forced(requested, "was asked for");
         }
-        String name = System.getProperty(PROPERTY, "").strip();
-        return name.isEmpty() ? Best.CHOICE : forced(named(name), "is set by -D" + PROPERTY);
+        BackendName named = BackendName.fromProperty();
+        return named == null ? Best.CHOICE : forced(named, "is set by -D" + BackendName.PROPERTY);
+    }
+
+    /** Moves the vertices to the front of two writable, disjoint segments of doubles, and returns their number. */
+    public long hullInPlace(SegmentSource points, Settings settings) {
+        return kernel instanceof NativeKernel loaded
+                ? loaded.hullInPlace(points.x(), points.y(), settings)
+                : ((JavaKernel) kernel).hullInPlace(points, SegmentSpan::behind, settings);
     }
 
     /** The most threads for one call, unless the user sets them. OpenMP's variable counts where OpenMP runs. */
-    int defaultThreads() {
+    public int defaultThreads() {
         return kernel instanceof NativeKernel loaded
                         && loaded.library().openMp()
                         && System.getenv("OMP_NUM_THREADS") != null
@@ -35,7 +43,7 @@ record BackendChoice(Backend backend, Kernel kernel, String reason) {
     }
 
     /** Says in sentences where the threads come from, and why this backend runs. */
-    String explanation() {
+    public String explanation() {
         if (!(kernel instanceof NativeKernel loaded)) {
             return "Threads come from the common fork-join pool. " + reason;
         }
@@ -44,26 +52,15 @@ record BackendChoice(Backend backend, Kernel kernel, String reason) {
                 + (library.remark().isEmpty() ? "" : " " + sentence(library.remark()));
     }
 
-    static Probe probe(Backend backend) {
+    public static Probe probe(BackendName backend) {
         return switch (backend) {
             case NATIVE -> NativeKernel.probe();
-            case VECTOR -> JavaKernel.probeVector();
+            case VECTOR -> VectorSupport.probe();
             case SCALAR -> new Probe.Ready(JavaKernel.scalar());
         };
     }
 
-    private static Backend named(String name) {
-        return switch (name.toLowerCase(Locale.ROOT)) {
-            case "native" -> Backend.NATIVE;
-            case "vector" -> Backend.VECTOR;
-            case "scalar" -> Backend.SCALAR;
-            default ->
-                throw new IllegalStateException(
-                        "-D" + PROPERTY + "=" + name + " names no backend: use native, vector or scalar.");
-        };
-    }
-
-    private static BackendChoice forced(Backend backend, String how) {
+    private static BackendChoice forced(BackendName backend, String how) {
         return switch (probe(backend)) {
             case Probe.Ready(Kernel kernel) -> new BackendChoice(backend, kernel, backend + " " + how + ".");
             case Probe.Unavailable(String why) ->
@@ -72,27 +69,27 @@ record BackendChoice(Backend backend, Kernel kernel, String reason) {
     }
 
     private static BackendChoice best() {
-        return switch (probe(Backend.NATIVE)) {
+        return switch (probe(BackendName.NATIVE)) {
             case Probe.Ready(Kernel kernel) ->
-                new BackendChoice(Backend.NATIVE, kernel, "NATIVE is the fastest backend, and it runs here.");
+                new BackendChoice(BackendName.NATIVE, kernel, "NATIVE is the fastest backend, and it runs here.");
             case Probe.Unavailable(String why) -> bestInJava(sentence(why));
         };
     }
 
     private static BackendChoice bestInJava(String whyNotNative) {
-        return switch (probe(Backend.VECTOR)) {
+        return switch (probe(BackendName.VECTOR)) {
             case Probe.Ready(Kernel kernel) -> {
-                Optional<String> slow = JavaKernel.whyVectorIsSlow();
+                Optional<String> slow = VectorSupport.whySlow();
                 yield slow.isEmpty()
-                        ? fallback(Backend.VECTOR, kernel, whyNotNative)
-                        : fallback(Backend.SCALAR, JavaKernel.scalar(), whyNotNative + " " + sentence(slow.get()));
+                        ? fallback(BackendName.VECTOR, kernel, whyNotNative)
+                        : fallback(BackendName.SCALAR, JavaKernel.scalar(), whyNotNative + " " + sentence(slow.get()));
             }
             case Probe.Unavailable(String why) ->
-                fallback(Backend.SCALAR, JavaKernel.scalar(), whyNotNative + " " + sentence(why));
+                fallback(BackendName.SCALAR, JavaKernel.scalar(), whyNotNative + " " + sentence(why));
         };
     }
 
-    private static BackendChoice fallback(Backend backend, Kernel kernel, String why) {
+    private static BackendChoice fallback(BackendName backend, Kernel kernel, String why) {
         String reason = why + " Using " + backend + ".";
         System.getLogger("io.github.vqhull").log(System.Logger.Level.INFO, reason);
         return new BackendChoice(backend, kernel, reason);

@@ -1,13 +1,20 @@
-package io.github.vqhull.jvm.segments;
+package io.github.vqhull.segments;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 
 import io.github.vqhull.jvm.columns.PointBuffer;
 import io.github.vqhull.jvm.columns.PointSpan;
+import io.github.vqhull.kernel.Source;
 import java.lang.foreign.MemorySegment;
 
 /** The caller's own segments, when working in place. They have no room for indices, so every index is 0. */
 public record SegmentSpan(MemorySegment xs, MemorySegment ys) implements PointSpan {
+    /** Returns the memory of an input that is two columns of doubles. */
+    public static PointSpan behind(Source points) {
+        SegmentSource columns = SegmentSource.of(points);
+        return new SegmentSpan(columns.x(), columns.y());
+    }
+
     @Override
     public double x(long i) {
         return xs.getAtIndex(JAVA_DOUBLE_UNALIGNED, i);

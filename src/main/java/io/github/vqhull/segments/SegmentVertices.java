@@ -1,8 +1,10 @@
-package io.github.vqhull.kernel;
+package io.github.vqhull.segments;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
+import io.github.vqhull.kernel.ArrayVertices;
+import io.github.vqhull.kernel.Vertices;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 

@@ -1,0 +1,5 @@
+/** Chooses the backend. */
+@NullMarked
+package io.github.vqhull.backend;
+
+import org.jspecify.annotations.NullMarked;
