@@ -29,6 +29,7 @@ class StructureTest {
             ".ffm.generated",
             ".jvm.vector",
             ".segments",
+            ".wkb",
             ".sphere",
             ".stream",
             ".groups",

@@ -2,11 +2,11 @@ package io.github.vqhull.cli.input.geometry;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.vqhull.cli.input.wkb.BadWkbException;
-import io.github.vqhull.cli.input.wkb.WkbReader;
 import io.github.vqhull.cli.sink.Feature;
 import io.github.vqhull.cli.sink.PointSink;
 import io.github.vqhull.cli.source.BadInputException;
+import io.github.vqhull.wkb.BadWkbException;
+import io.github.vqhull.wkb.WkbReader;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

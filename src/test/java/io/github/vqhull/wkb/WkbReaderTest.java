@@ -1,4 +1,4 @@
-package io.github.vqhull.cli.input.wkb;
+package io.github.vqhull.wkb;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;

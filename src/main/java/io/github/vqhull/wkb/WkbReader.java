@@ -1,8 +1,9 @@
-package io.github.vqhull.cli.input.wkb;
+package io.github.vqhull.wkb;
 
-import io.github.vqhull.cli.source.Limits;
-import io.github.vqhull.cli.source.Words;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
 
@@ -22,6 +23,11 @@ public final class WkbReader {
          */
         void geometry(int srid, double[] xy, int points) throws IOException;
     }
+
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private static final int MOST_LEVELS = 200;
 
     private static final int HAS_Z = 0x8000_0000;
     private static final int HAS_M = 0x4000_0000;
@@ -128,8 +134,8 @@ public final class WkbReader {
     }
 
     private void geometry(int depth) throws BadWkbException {
-        if (depth >= Limits.NESTING) {
-            throw new BadWkbException("the WKB is nested deeper than the limit of " + Limits.NESTING + ".");
+        if (depth >= MOST_LEVELS) {
+            throw new BadWkbException("the WKB is nested deeper than the limit of " + MOST_LEVELS + ".");
         }
         need(1);
         int order = bytes[position++];
@@ -211,7 +217,7 @@ public final class WkbReader {
     }
 
     private double number(int at) {
-        long bits = Words.longAt(bytes, at);
+        long bits = (long) LONGS.get(bytes, at);
         return Double.longBitsToDouble(bigEndian ? Long.reverseBytes(bits) : bits);
     }
 
@@ -226,7 +232,7 @@ public final class WkbReader {
 
     private int integer() throws BadWkbException {
         need(Integer.BYTES);
-        int bits = Words.intAt(bytes, position);
+        int bits = (int) INTS.get(bytes, position);
         position += Integer.BYTES;
         return bigEndian ? Integer.reverseBytes(bits) : bits;
     }

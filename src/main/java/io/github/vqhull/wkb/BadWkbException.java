@@ -1,4 +1,4 @@
-package io.github.vqhull.cli.input.wkb;
+package io.github.vqhull.wkb;
 
 /** A value that is no usable geometry. The message is a sentence, to which the caller adds the place. */
 public final class BadWkbException extends Exception {
