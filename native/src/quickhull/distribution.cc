@@ -50,7 +50,7 @@ class Classifier {
     const size_t samples = buckets * kSamplesPerBucket;
     const size_t stretch = std::max<size_t>(count / samples, 1);
     for (size_t i = 0; i < samples; ++i) {
-      ++counts[Cell(x[std::min(i * stretch + Scatter(i, stretch), count - 1)])];
+      ++counts[Cell(x[std::min<size_t>(i * stretch + Scatter(i, stretch), count - 1)])];
     }
     size_t below = 0;
     for (size_t cell = 0; cell <= last_; below += counts[cell++]) {
