@@ -13,7 +13,8 @@ import java.util.function.IntFunction;
  * thin or slanted.
  *
  * <p>Many labels' slabs outgrow the cache, so a batch first meets one upright box for each label. Its corners lie in
- * slabs, so all of it is strictly within the hull.
+ * slabs, so all of it is strictly within the hull. Where the boxes miss many points, as in a disk, their test would be a
+ * random branch, and is left out.
  *
  * <p><b>Rounding.</b> Let M bound the terms of v over the hull. A computed t is off by under 2^-42, and a computed v by
  * under 2^-50 M, for the vertices, the places where the walls meet the edges, and a point that passes the test. A wall
@@ -35,6 +36,9 @@ public final class InnerSlabs {
     private static final double LARGEST = 0x1p900;
 
     private static final int BOX_STEPS = 8; // of the bisection for a box's size
+
+    private static final int BOX_MISS_SHARE = 8; // boxes that miss more than one point in so many do not pay
+    private static final int BLOCKS_WITHOUT_BOXES = 64; // before they get another try
 
     private static final int EMPTY_SLAB = 0;
     private static final int WHOLE_PLANE = 2;
@@ -60,6 +64,7 @@ public final class InnerSlabs {
         final int[] positions;
         private final int[] slabs;
         private final double[] heights;
+        private int blocksWithoutBoxes;
 
         Scratch(int points) {
             positions = new int[points];
@@ -126,12 +131,19 @@ public final class InnerSlabs {
      */
     int outside(double[] xs, double[] ys, int first, int[] labels, int firstLabel, int count, Scratch scratch) {
         int[] positions = scratch.positions;
-        int unboxed = outsideBoxes(xs, ys, first, labels, firstLabel, count, positions);
+        boolean boxing = scratch.blocksWithoutBoxes == 0;
+        int unboxed = count;
+        if (boxing) {
+            unboxed = outsideBoxes(xs, ys, first, labels, firstLabel, count, positions);
+            scratch.blocksWithoutBoxes = unboxed > count / BOX_MISS_SHARE ? BLOCKS_WITHOUT_BOXES : 0;
+        } else {
+            scratch.blocksWithoutBoxes--;
+        }
         // The processor overlaps many more points in two short loops than in one long one.
         int[] found = scratch.slabs;
         double[] heights = scratch.heights;
         for (int k = 0; k < unboxed; k++) {
-            int i = positions[k];
+            int i = boxing ? positions[k] : k;
             Frame frame = frameOf(labels[firstLabel + i]);
             double x = xs[first + i];
             heights[k] = frame.v(x, ys[first + i]);
@@ -140,7 +152,7 @@ public final class InnerSlabs {
         int listed = 0;
         for (int k = 0; k < unboxed; k++) {
             if (!holds(found[k], heights[k])) {
-                positions[listed++] = positions[k];
+                positions[listed++] = boxing ? positions[k] : k;
             }
         }
         return listed;
