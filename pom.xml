@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.vqhull</groupId>
     <artifactId>vqhull-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>modules/pom.xml</relativePath>
   </parent>
 
@@ -17,7 +17,7 @@
   <properties>
     <vqhull.root>${project.basedir}</vqhull.root>
     <!-- Of the header that the committed bindings were made from. jextract-config/regenerate writes it. -->
-    <header.sha256>c15e1a53197cee0d2dc7732dfa182c10c9ad4adc2b4b4110a31b263d49c477fd</header.sha256>
+    <header.sha256>fdd6771dbf890fb1e60b3622ac303bfe4f88d9c3d97ba31b61baacda814198ce</header.sha256>
     <libc.suffix/>
     <arrow.version>19.0.0</arrow.version>
     <!-- Arrow's allocator needs these; the library does not. -->
@@ -28,6 +28,13 @@
     <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- An independent peer for hulls on the sphere. -->
+      <groupId>com.google.geometry</groupId>
+      <artifactId>s2-geometry</artifactId>
+      <version>2.0.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

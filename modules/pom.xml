@@ -7,12 +7,12 @@
   <!-- The reactor, and the parent of the library and of each module. Published POMs are flattened and do not name it. -->
   <groupId>io.github.vqhull</groupId>
   <artifactId>vqhull-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>VQhull parent</name>
   <description>The build settings that VQhull and its modules share.</description>
-  <url>https://github.com/vqhull/vqhull</url>
+  <url>${release.url}</url>
   <licenses>
     <license>
       <name>Apache-2.0</name>
@@ -21,13 +21,13 @@
   </licenses>
   <developers>
     <developer>
-      <name>The VQhull authors</name>
-      <url>https://github.com/vqhull</url>
+      <name>${release.developer}</name>
+      <email>${release.email}</email>
     </developer>
   </developers>
   <scm child.scm.url.inherit.append.path="false" child.scm.connection.inherit.append.path="false">
-    <url>https://github.com/vqhull/vqhull</url>
-    <connection>scm:git:https://github.com/vqhull/vqhull.git</connection>
+    <url>${release.url}</url>
+    <connection>scm:git:${release.scm}</connection>
   </scm>
 
   <modules>
@@ -42,6 +42,11 @@
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Whoever publishes gives these to bin/release. -->
+    <release.url/>
+    <release.scm/>
+    <release.developer/>
+    <release.email/>
     <vqhull.root>${project.basedir}/../..</vqhull.root>
     <vqhull.shared>${vqhull.root}/../shared</vqhull.shared>
     <maven.test.skip>false</maven.test.skip>
@@ -197,6 +202,10 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
         </plugin>
@@ -269,7 +278,7 @@
     </profile>
 
     <profile>
-      <!-- A module with these files is compiled for Java 25, and then the sources that they list again for Java 17. -->
+      <!-- A module with these lists is compiled for Java 25, and then the sources that they list again for Java 17. -->
       <id>java-17</id>
       <activation>
         <file>

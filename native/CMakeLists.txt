@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(vqhull VERSION 0.1.0 DESCRIPTION "The exact convex hull of points in the plane"
+project(vqhull VERSION 0.2.0 DESCRIPTION "The exact convex hull of points in the plane"
   LANGUAGES C CXX)
 
 if(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" OR CMAKE_CXX_COMPILER_FRONTEND_VARIANT STREQUAL MSVC)

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * which unlike a multi-release jar survives shading.
  *
  * <p>The arguments are the folder of the sources, that of their classes, the class path, and a file whose lines are
- * regular expressions for the sources' paths within their folder.
+ * regular expressions for the sources' paths within their folder. Without that file there is nothing to do.
  */
 final class CompileFor17 {
     private static final short JAVA_17 = 61;
@@ -27,6 +27,9 @@ final class CompileFor17 {
     public static void main(String[] arguments) throws IOException {
         Path sources = Path.of(arguments[0]);
         Path classes = Path.of(arguments[1]);
+        if (!Files.exists(Path.of(arguments[3]))) {
+            return;
+        }
         String wanted = "(" + String.join("|", Files.readAllLines(Path.of(arguments[3]))) + ")\\.java";
         List<String> names;
         try (Stream<Path> all = Files.walk(sources)) {

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.vqhull</groupId>
     <artifactId>vqhull-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>vqhull-bench</artifactId>
@@ -14,8 +14,8 @@
   <description>Measures VQhull against its targets and its peers.</description>
 
   <properties>
-    <!-- Nothing here is an API. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- Javadoc needs the module too. -->
+    <additionalJOption>--add-modules=jdk.incubator.vector</additionalJOption>
   </properties>
 
   <dependencies>

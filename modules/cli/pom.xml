@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.github.vqhull</groupId>
     <artifactId>vqhull-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>vqhull-cli</artifactId>
@@ -76,6 +76,11 @@
       <groupId>org.brotli</groupId>
       <artifactId>dec</artifactId>
       <version>0.1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.geographiclib</groupId>
+      <artifactId>GeographicLib-Java</artifactId>
+      <version>2.1</version>
     </dependency>
     <dependency>
       <!-- An independent reader and writer of Parquet. -->

@@ -6,14 +6,15 @@
   <parent>
     <groupId>io.github.vqhull</groupId>
     <artifactId>vqhull-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>vqhull-spark</artifactId>
   <name>VQhull for Apache Spark</name>
-  <description>An exact convex hull aggregate for Spark SQL.</description>
+  <description>Exact convex hull functions for Spark SQL.</description>
 
   <properties>
+    <maven.compiler.release>17</maven.compiler.release>
     <!-- Spark needs these, and spark-submit would add them. -->
     <module.test.flags>@${project.basedir}/src/test/jvm.options</module.test.flags>
     <!-- Spark's jars cannot go on a module path, so Javadoc must use the class path. -->

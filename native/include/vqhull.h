@@ -107,6 +107,14 @@ VQHULL_API int32_t vqhull_labels(const void* x, const void* y, int32_t type, int
                                  int32_t flags, int32_t threads, int64_t* indices, int64_t* ends,
                                  int64_t* size);
 
+/* The interior filter alone, on the caller's thread, for a host that computes another kind of hull.
+ * Lists in rising order every point that is not finite or lies outside the hull of the corners,
+ * and some others. The corners are finite, and in any order. *size receives the number listed, or
+ * room + 1 if `indices` has too little room, and its contents are then unspecified. */
+VQHULL_API int32_t vqhull_filter(const void* x, const void* y, int32_t type, int64_t stride,
+                                 int64_t count, const double* corner_x, const double* corner_y,
+                                 int64_t corners, int64_t* indices, int64_t room, int64_t* size);
+
 /* A running hull over batches of points. Its memory follows the hull, not the points seen. */
 typedef struct vqhull_stream vqhull_stream;
 

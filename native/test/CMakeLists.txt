@@ -79,8 +79,8 @@ if(VQHULL_SANITIZE MATCHES thread)
   return()
 endif()
 
-set(suites arguments bounds cases contract faults fuzz groups labels modes pool races refusals sequences shapes
-  sizes small streams threads)
+set(suites arguments bounds cases contract faults filter fuzz groups labels modes pool races refusals
+  sequences shapes sizes small streams threads)
 if(NOT VQHULL_SANITIZE)
   list(APPEND suites stack) # Sanitizers widen every frame.
 endif()

@@ -28,6 +28,8 @@ int32_t vqhull_group_vertices(const void*, const void*, int32_t, int64_t, const 
                               int32_t, double*, double*, int64_t*, int64_t*, int64_t*);
 int32_t vqhull_labels(const void*, const void*, int32_t, int64_t, int64_t, const int32_t*, int32_t,
                       int32_t, int32_t, int64_t*, int64_t*, int64_t*);
+int32_t vqhull_filter(const void*, const void*, int32_t, int64_t, int64_t, const double*,
+                      const double*, int64_t, int64_t*, int64_t, int64_t*);
 int32_t vqhull_stream_create(int32_t, int32_t, vqhull_stream**);
 void vqhull_stream_destroy(vqhull_stream*);
 int32_t vqhull_stream_add(vqhull_stream*, const void*, const void*, int32_t, int64_t, int64_t,

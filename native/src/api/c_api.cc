@@ -6,6 +6,7 @@
 #include "groups/labels.h"
 #include "platform/float_mode.h"
 #include "simd/dispatch.h"
+#include "stream/filter_alone.h"
 #include "stream/one_shot.h"
 #include "stream/stream.h"
 #include "threads/team.h"
@@ -175,6 +176,20 @@ int32_t vqhull_labels(const void* x, const void* y, int32_t type, int64_t stride
   if (*size < count) return VQHULL_BAD_ARGUMENT;
   const DefaultFloatMode mode;
   return Report(vqhull::HullsByLabel(source, labels, groups, settings, indices, ends), size);
+}
+
+int32_t vqhull_filter(const void* x, const void* y, int32_t type, int64_t stride, int64_t count,
+                      const double* corner_x, const double* corner_y, int64_t corners,
+                      int64_t* indices, int64_t room, int64_t* size) {
+  Source source{};
+  Source polygon{};
+  if (size == nullptr || !ReadSource(x, y, type, stride, count, source) ||
+      !ReadSource(corner_x, corner_y, VQHULL_FLOAT64, sizeof(double), corners, polygon) ||
+      room < 0 || (room > 0 && indices == nullptr)) {
+    return VQHULL_BAD_ARGUMENT;
+  }
+  const DefaultFloatMode mode;
+  return Report(vqhull::FilterAlone(source, polygon, indices, static_cast<size_t>(room)), size);
 }
 
 int32_t vqhull_stream_create(int32_t flags, int32_t threads, vqhull_stream** stream) {

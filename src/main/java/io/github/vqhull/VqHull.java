@@ -13,6 +13,7 @@ import io.github.vqhull.kernel.Settings;
 import io.github.vqhull.kernel.Source;
 import io.github.vqhull.measure.Ring;
 import io.github.vqhull.segments.SegmentSource;
+import io.github.vqhull.sphere.RunningSphericalHull;
 import io.github.vqhull.stream.RunningGroups;
 import io.github.vqhull.stream.RunningHull;
 import java.lang.foreign.MemorySegment;
@@ -194,6 +195,28 @@ public final class VqHull {
         }
     }
 
+    /**
+     * Computes the hull of points on the sphere, which are only read. The algorithm plays no part.
+     *
+     * @param points longitudes as x, which may be any finite number, and latitudes as y, both in degrees
+     * @return the hull, or a result that says that the points {@linkplain SphericalHull#fitsHemisphere fit in no open
+     *     hemisphere}
+     * @throws IllegalArgumentException if a latitude is beyond ±90, or a coordinate is NaN or infinite and this engine
+     *     does not skip such points; the message gives the lowest index at fault
+     * @throws IllegalStateException if the points' arena is closed
+     * @throws WrongThreadException if the points' arena is confined to another thread
+     */
+    public SphericalHull sphericalHull(Points points) {
+        Source source = requireNonNull(points, "points").readable();
+        RunningSphericalHull running = new RunningSphericalHull();
+        try {
+            running.add(source, 0, kernel, settings);
+        } catch (NonFinitePoint fault) {
+            throw notOnSphere(fault.index(), source.x(fault.index()), source.y(fault.index()));
+        }
+        return new SphericalHull(running.hull());
+    }
+
     /** {@return a new, empty running hull} */
     public HullAccumulator accumulator() {
         return new HullAccumulator(new RunningHull(kernel, settings), settings.skipNonFinite());
@@ -264,6 +287,14 @@ public final class VqHull {
     static IllegalArgumentException notFinite(long index, double x, double y) {
         return new IllegalArgumentException(
                 NonFinitePoint.describe(index, x, y) + " Use skipNonFinite(true) to leave such points out.");
+    }
+
+    private static IllegalArgumentException notOnSphere(long index, double x, double y) {
+        if (!Double.isFinite(x) || !Double.isFinite(y)) {
+            return notFinite(index, x, y);
+        }
+        return new IllegalArgumentException("The point at index " + index + " is (" + x + ", " + y
+                + "), but y is a latitude and must be from -90 to 90. Are longitude and latitude swapped?");
     }
 
     /** The settings of an engine. A builder is not thread-safe, and may build any number of engines. */

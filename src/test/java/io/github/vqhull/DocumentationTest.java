@@ -37,7 +37,7 @@ class DocumentationTest {
             """;
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/api.md"})
+    @ValueSource(strings = {"README.md", "docs/api.md", "docs/sphere.md"})
     void everySnippetCompilesRunsAndPrintsWhatItSays(String page, @TempDir Path folder) throws Exception {
         String text = Files.readString(Path.of(System.getProperty("vqhull.root", "."), page));
         List<String> snippets =

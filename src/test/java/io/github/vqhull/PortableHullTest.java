@@ -70,7 +70,7 @@ class PortableHullTest {
     @EnumSource
     void everyWayOfCuttingAStreamGivesTheHullOfTheWhole(Family family) {
         double[][] xy = family.coordinates(family.isExtreme() ? 600 : 40_000, 1);
-        SplittableRandom random = new SplittableRandom(family.ordinal());
+        SplittableRandom random = new SplittableRandom(family.name().hashCode());
         PortableAccumulator running = PortableHull.accumulator();
         for (int at = 0, end; at < xy[0].length; at = end) {
             end = Math.min(xy[0].length, at + (1 << random.nextInt(14)));

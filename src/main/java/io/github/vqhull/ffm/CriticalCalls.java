@@ -71,6 +71,30 @@ final class CriticalCalls {
         }
     }
 
+    /** Calls {@code vqhull_filter}, with the corners in the scratch's coordinates. */
+    static int filter(SegmentSource points, long corners, long room, Scratch scratch) {
+        final class Linked {
+            static final MethodHandle HANDLE =
+                    link(vqhull_h.vqhull_filter$address(), vqhull_h.vqhull_filter$descriptor());
+        }
+        try {
+            return (int) Linked.HANDLE.invokeExact(
+                    points.x(),
+                    points.y(),
+                    Abi.type(points),
+                    points.stride(),
+                    points.count(),
+                    scratch.xs,
+                    scratch.ys,
+                    corners,
+                    scratch.indices,
+                    room,
+                    scratch.size);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
     /** Calls {@code vqhull_stream_add_step}. */
     static int addStep(MemorySegment stream, SegmentSource points, long firstIndex, long[] position) {
         final class Linked {

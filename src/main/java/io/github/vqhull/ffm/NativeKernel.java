@@ -6,6 +6,7 @@ import io.github.vqhull.ffm.generated.vqhull_h;
 import io.github.vqhull.ffm.loader.Library;
 import io.github.vqhull.ffm.loader.LoadFailure;
 import io.github.vqhull.ffm.loader.Loader;
+import io.github.vqhull.kernel.ArraySource;
 import io.github.vqhull.kernel.HullStream;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Probe;
@@ -16,6 +17,7 @@ import io.github.vqhull.segments.SegmentSource;
 import io.github.vqhull.segments.SegmentVertices;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.util.Optional;
 
 /** The C++ kernel. Points in native memory go to it by address, and points on the heap in short critical calls. */
 public final class NativeKernel implements Kernel {
@@ -83,6 +85,11 @@ public final class NativeKernel implements Kernel {
     @Override
     public Batch hulls(Source points, long[] offsets, int from, int to, Settings settings) {
         return SmallCalls.hulls(SegmentSource.of(points), offsets, from, to, settings);
+    }
+
+    @Override
+    public Optional<long[]> filter(Source points, ArraySource corners) {
+        return SmallCalls.filter(SegmentSource.of(points), corners);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import io.github.vqhull.ffm.generated.vqhull_h;
+import io.github.vqhull.kernel.ArraySource;
 import io.github.vqhull.kernel.ArrayVertices;
 import io.github.vqhull.kernel.Kernel;
 import io.github.vqhull.kernel.Kernel.Batch;
@@ -14,8 +15,9 @@ import io.github.vqhull.segments.SegmentSource;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
+import java.util.Optional;
 
-/** The calls for up to {@link Kernel#BATCH_POINTS} points, which stay on the caller's thread. */
+/** The calls of up to about a millisecond, which stay on the caller's thread. */
 final class SmallCalls {
     /** Up to this many points on the heap, room for all their indices is cheaper than a {@link Scratch}. */
     private static final int FEW_POINTS = 24;
@@ -52,6 +54,39 @@ final class SmallCalls {
                 ends[g] = (int) scratch.ends.getAtIndex(JAVA_LONG, g);
             }
             return new Batch(vertices, ends);
+        }
+    }
+
+    static Optional<long[]> filter(SegmentSource points, ArraySource corners) {
+        boolean critical = CriticalCalls.suit(points);
+        if (!critical && points.x().isNative() != points.y().isNative()) {
+            return Optional.empty();
+        }
+        int count = (int) corners.count();
+        int room = Kernel.BATCH_POINTS;
+        try (Scratch scratch = Scratch.borrow(room)) {
+            MemorySegment.copy(corners.xs(), corners.first(), scratch.xs, JAVA_DOUBLE, 0, count);
+            MemorySegment.copy(corners.ys(), corners.first(), scratch.ys, JAVA_DOUBLE, 0, count);
+            Abi.check(
+                    critical
+                            ? CriticalCalls.filter(points, count, room, scratch)
+                            : vqhull_h.vqhull_filter(
+                                    points.x(),
+                                    points.y(),
+                                    Abi.type(points),
+                                    points.stride(),
+                                    points.count(),
+                                    scratch.xs,
+                                    scratch.ys,
+                                    count,
+                                    scratch.indices,
+                                    room,
+                                    scratch.size));
+            return scratch.reported() > room
+                    ? Optional.empty()
+                    : Optional.of(scratch.indices
+                            .asSlice(0, scratch.reported() * Long.BYTES)
+                            .toArray(JAVA_LONG));
         }
     }
 

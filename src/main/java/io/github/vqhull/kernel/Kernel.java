@@ -1,5 +1,7 @@
 package io.github.vqhull.kernel;
 
+import java.util.Optional;
+
 /**
  * What a backend does. Arguments have been checked, and every method may be called from many threads at once. A
  * point that is not finite, unless skipped, ends a call with {@link NonFinitePoint}.
@@ -17,11 +19,23 @@ public interface Kernel {
      */
     Batch hulls(Source points, long[] offsets, int from, int to, Settings settings);
 
+    /**
+     * Lists in rising order the points that are not finite or lie outside the hull of the corners, and some others. It
+     * takes up to {@link #FILTER_POINTS} points and {@link #BATCH_POINTS} corners, and runs on the calling thread. It
+     * gives nothing if that list would be long, or if this backend is no quicker at it than a plain loop.
+     */
+    default Optional<long[]> filter(Source points, ArraySource corners) {
+        return Optional.empty();
+    }
+
     /** Starts a running hull. */
     HullStream stream(Settings settings);
 
     /** About a millisecond of work at worst, which is as long as a heap array may be held still. */
     int BATCH_POINTS = 1 << 15;
+
+    /** As long again for the filter alone. */
+    int FILTER_POINTS = 1 << 20;
 
     /** The vertices of several hulls, one after another; hull {@code g} of the batch ends at {@code ends[g]}. */
     @SuppressWarnings("ArrayRecordComponent") // handed over, never compared

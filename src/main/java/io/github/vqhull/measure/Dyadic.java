@@ -10,9 +10,13 @@ record Dyadic(BigInteger digits, int exponent) {
         return of(a).minus(of(b));
     }
 
-    private static Dyadic of(double value) {
+    static Dyadic of(double value) {
         int exponent = value == 0 ? 0 : Math.getExponent(value) - FRACTION_BITS;
         return new Dyadic(BigInteger.valueOf((long) Math.scalb(value, -exponent)), exponent);
+    }
+
+    Dyadic plus(Dyadic other) {
+        return minus(new Dyadic(other.digits.negate(), other.exponent));
     }
 
     Dyadic minus(Dyadic other) {

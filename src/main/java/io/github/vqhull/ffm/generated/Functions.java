@@ -18,6 +18,7 @@ public final class Functions {
             "vqhull_in_place",
             "vqhull_indices",
             "vqhull_group_vertices",
+            "vqhull_filter",
             "vqhull_stream_create",
             "vqhull_stream_destroy",
             "vqhull_stream_add",

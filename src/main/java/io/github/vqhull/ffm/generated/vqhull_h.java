@@ -598,6 +598,76 @@ public class vqhull_h extends vqhull_h$shared {
         }
     }
 
+    private static class vqhull_filter {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            vqhull_h.C_INT,
+            vqhull_h.C_POINTER,
+            vqhull_h.C_POINTER,
+            vqhull_h.C_INT,
+            vqhull_h.C_LONG_LONG,
+            vqhull_h.C_LONG_LONG,
+            vqhull_h.C_POINTER,
+            vqhull_h.C_POINTER,
+            vqhull_h.C_LONG_LONG,
+            vqhull_h.C_POINTER,
+            vqhull_h.C_LONG_LONG,
+            vqhull_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("vqhull_filter");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * int32_t vqhull_filter(const void *x, const void *y, int32_t type, int64_t stride, int64_t count, const double *corner_x, const double *corner_y, int64_t corners, int64_t *indices, int64_t room, int64_t *size)
+     * }
+     */
+    public static FunctionDescriptor vqhull_filter$descriptor() {
+        return vqhull_filter.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * int32_t vqhull_filter(const void *x, const void *y, int32_t type, int64_t stride, int64_t count, const double *corner_x, const double *corner_y, int64_t corners, int64_t *indices, int64_t room, int64_t *size)
+     * }
+     */
+    public static MethodHandle vqhull_filter$handle() {
+        return vqhull_filter.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * int32_t vqhull_filter(const void *x, const void *y, int32_t type, int64_t stride, int64_t count, const double *corner_x, const double *corner_y, int64_t corners, int64_t *indices, int64_t room, int64_t *size)
+     * }
+     */
+    public static MemorySegment vqhull_filter$address() {
+        return vqhull_filter.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * int32_t vqhull_filter(const void *x, const void *y, int32_t type, int64_t stride, int64_t count, const double *corner_x, const double *corner_y, int64_t corners, int64_t *indices, int64_t room, int64_t *size)
+     * }
+     */
+    public static int vqhull_filter(MemorySegment x, MemorySegment y, int type, long stride, long count, MemorySegment corner_x, MemorySegment corner_y, long corners, MemorySegment indices, long room, MemorySegment size) {
+        var mh$ = vqhull_filter.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("vqhull_filter", x, y, type, stride, count, corner_x, corner_y, corners, indices, room, size);
+            }
+            return (int)mh$.invokeExact(x, y, type, stride, count, corner_x, corner_y, corners, indices, room, size);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class vqhull_stream_create {
         public static final FunctionDescriptor DESC = FunctionDescriptor.of(
             vqhull_h.C_INT,
