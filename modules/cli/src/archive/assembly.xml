@@ -39,8 +39,10 @@
         <include>docs/cli.md</include>
         <include>docs/gis.md</include>
         <include>docs/many-hulls.md</include>
+        <include>docs/sphere.md</include>
         <include>docs/platforms.md</include>
         <include>docs/demo.svg</include>
+        <include>docs/sphere.svg</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -116,7 +116,7 @@ final class DemoCommand extends Command {
             destination.write(
                     out -> {
                         try (HullWriter writer =
-                                format.open(out, new Style(false, false, false, engine, console::say))) {
+                                format.open(out, new Style(false, false, false, false, engine, console::say))) {
                             writer.write(result, findings);
                             writer.finish(findings);
                         }

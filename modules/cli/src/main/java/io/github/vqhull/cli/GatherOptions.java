@@ -57,9 +57,22 @@ final class GatherOptions {
             description = "Leave out rows without a valid point, and say how many.")
     boolean skipInvalid;
 
+    @Option(
+            names = "--sphere",
+            order = 2,
+            description = "Take x and y as longitude and latitude on the globe, with great circles for edges.")
+    boolean sphere;
+
     Wishes wishes(OutputFormat format) {
         Wishes wishes = new Wishes(
-                groupBy, each, maxGroups, skipInvalid, system(), format.hasColumns(), format == OutputFormat.SVG);
+                groupBy,
+                each,
+                maxGroups,
+                skipInvalid,
+                system(),
+                format.hasColumns(),
+                format == OutputFormat.SVG,
+                sphere);
         if (wishes.isMany() && format == OutputFormat.PBBS) {
             throw Failure.wrongCall("The pbbs format holds one hull, so it does not go with --group-by or --each.");
         }

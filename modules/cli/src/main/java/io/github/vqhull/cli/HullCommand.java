@@ -7,6 +7,7 @@ import io.github.vqhull.cli.gather.Wishes;
 import io.github.vqhull.cli.input.Inputs;
 import io.github.vqhull.cli.output.OutputFormat;
 import io.github.vqhull.cli.output.Style;
+import io.github.vqhull.cli.source.BadInputException;
 import io.github.vqhull.cli.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,6 +38,7 @@ import picocli.CommandLine.Parameters;
 
                 Examples:
                   vqhull airports.csv -o hull.geojson
+                  vqhull flights.csv --sphere --measures -o range.geojson
                   vqhull tiles/*.laz --each file -o footprints.geojson
                   vqhull buildings.parquet --each feature --measures -o hulls.parquet
                   vqhull sightings.csv --group-by species -o ranges.svg
@@ -126,7 +128,12 @@ final class HullCommand extends Command {
         Inputs inputs = input.inputs();
         VqHull.Builder builder = engine.builder();
         Style style = new Style(
-                wishes.isMany(), wishes.each() == Wishes.Each.FEATURE, gather.measures, builder.build(), console::say);
+                wishes.isMany(),
+                wishes.each() == Wishes.Each.FEATURE,
+                gather.measures,
+                wishes.sphere(),
+                builder.build(),
+                console::say);
         try {
             destination.write(
                     out -> {
@@ -163,6 +170,10 @@ final class HullCommand extends Command {
             }
             gatherer.endInput();
         }
-        gatherer.finish();
+        try {
+            gatherer.finish();
+        } catch (BadInputException e) {
+            throw Failure.of(e.reason());
+        }
     }
 }

@@ -3,10 +3,11 @@ package io.github.vqhull.cli.gather;
 import io.github.vqhull.cli.sink.Grid;
 import java.util.Optional;
 
-/** Watches longitudes, to warn of a hull that goes the long way round the Earth. */
+/** Watches longitudes, to warn of a hull that goes the long way round the Earth, or leaves out a pole. */
 final class Antimeridian {
     private boolean watching;
     private boolean straddled;
+    private boolean aroundPole;
 
     /** Says that x is a longitude from now on. */
     void watch() {
@@ -26,16 +27,29 @@ final class Antimeridian {
         return zones;
     }
 
-    /** Takes the longitudes of all of one hull's points. */
-    void judge(long zones) {
+    /** Takes the longitudes of all of one hull's points, and that hull. */
+    void judge(long zones, Outline hull) {
         straddled |= Longitudes.straddle(zones);
+        aroundPole |= Longitudes.surround(zones) && isOffTheEquator(hull);
     }
 
     Optional<String> warning() {
-        return straddled
-                ? Optional.of("Warning: the points seem to straddle the antimeridian. Longitude and latitude are taken"
-                        + " as a plane, so the hull goes the long way round. Add 360 to negative longitudes to avoid"
-                        + " that.")
-                : Optional.empty();
+        if (!aroundPole && !straddled) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "Warning: the points seem to " + (aroundPole ? "surround a pole" : "straddle the antimeridian")
+                        + ". Longitude and latitude are taken as a plane, so the hull "
+                        + (aroundPole ? "leaves the pole out" : "goes the long way round")
+                        + ". Use --sphere for the hull on the globe.");
+    }
+
+    private static boolean isOffTheEquator(Outline hull) {
+        for (int i = 0; i < hull.size(); i++) {
+            if (hull.y(i) * hull.y(0) <= 0) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -142,8 +142,9 @@ final class FeatureHulls implements Gathering {
         List<Hull> hulls = engine.hulls(Points.of(batch.xs(), batch.ys()), Arrays.copyOf(offsets, ended.size() + 1));
         for (int i = 0; i < ended.size(); i++) {
             Ended feature = ended.get(i);
-            antimeridian.judge(antimeridian.zonesOf(batch.xs(), (int) offsets[i], (int) offsets[i + 1], Grid.IDENTITY));
             Outline outline = Outline.of(hulls.get(i), firstIndex, feature.points);
+            antimeridian.judge(
+                    antimeridian.zonesOf(batch.xs(), (int) offsets[i], (int) offsets[i + 1], Grid.IDENTITY), outline);
             writer.write(new NamedHull(Long.toString(feature.number), feature.attributes, outline), findings.get());
         }
         firstIndex += batch.size();

@@ -41,6 +41,8 @@ public final class Gatherer implements PointSink {
     private long count;
     private boolean inFeature;
     private int latestSrid;
+    private long withoutHull;
+    private String firstWithoutHull = "";
 
     /** The notes are sentences for standard error. */
     public Gatherer(VqHull.Builder engine, Wishes wishes, HullWriter writer, Consumer<String> notes) {
@@ -60,6 +62,9 @@ public final class Gatherer implements PointSink {
         rejects = new Rejects(wishes.skipInvalid());
         systems = new Systems(wishes.crs(), notes);
         gathering = newGathering();
+        if (wishes.sphere()) {
+            antimeridian.watch();
+        }
     }
 
     /** Starts a file or folder, whose name is as the user gave it. */
@@ -83,6 +88,11 @@ public final class Gatherer implements PointSink {
         if (wishes.each() != Wishes.Each.FILE) {
             endGathering();
         }
+        if (withoutHull > 0) {
+            note("Warning: the points of " + BadInputException.quote(firstWithoutHull)
+                    + (withoutHull > 1 ? " and of " + (withoutHull - 1) + " more" : "")
+                    + " fit in no open hemisphere. Such a hull is written without vertices.");
+        }
         antimeridian.warning().ifPresent(notes);
         writer.finish(findings());
     }
@@ -97,6 +107,9 @@ public final class Gatherer implements PointSink {
         systems.declare(crs, place);
         if (systems.crs().isWgs84()) {
             markGeographic();
+        } else if (wishes.sphere() && Systems.isProjected(systems.crs())) {
+            throw new BadInputException(
+                    place, "the coordinate system is projected, but --sphere needs longitude and latitude.");
         }
     }
 
@@ -131,7 +144,7 @@ public final class Gatherer implements PointSink {
     }
 
     @Override
-    public void add(double x, double y) {
+    public void add(double x, double y) throws BadInputException {
         if (count >= sample.wanted()) {
             sample.offer(count, grid.x(x), grid.y(y));
         }
@@ -145,7 +158,7 @@ public final class Gatherer implements PointSink {
     }
 
     @Override
-    public void addAll(Batch points) {
+    public void addAll(Batch points) throws BadInputException {
         sample.offerAll(count, Points.of(points.xs(), points.ys()).slice(0, points.size()), grid);
         gathering.addAll(points);
         count += points.size();
@@ -153,6 +166,10 @@ public final class Gatherer implements PointSink {
 
     @Override
     public void addAll(Points stored, Grid storedOn, Source source) throws BadInputException {
+        if (wishes.sphere()) {
+            addOneByOne(stored, storedOn, source);
+            return;
+        }
         if (!(gathering instanceof WholeHull whole)) {
             throw new IllegalStateException("Points in place have no features");
         }
@@ -186,18 +203,40 @@ public final class Gatherer implements PointSink {
         notes.accept(sentence);
     }
 
+    private void addOneByOne(Points stored, Grid storedOn, Source source) throws BadInputException {
+        Grid before = grid;
+        useGrid(storedOn);
+        for (long i = 0; i < stored.size(); i++) {
+            double x = stored.x(i);
+            double y = stored.y(i);
+            if (Double.isFinite(x) && Double.isFinite(y)) {
+                add(x, y);
+            } else {
+                reject(source.name(), PointSink.notFinite(i, x, y));
+            }
+            if (i % SLICE_POINTS == 0) {
+                source.progress().update(i, stored.size());
+            }
+        }
+        useGrid(before);
+    }
+
     private Findings findings() {
         return new Findings(systems.crs(), latestSrid != 0, antimeridian.isWatching(), sample);
     }
 
     private Gathering newGathering() {
-        if (request.eachFeature()) {
-            return new FeatureHulls(skipping, request.attributes(), antimeridian, writer, this::findings);
-        } else if (!request.isGrouped()) {
-            return new WholeHull(skipping, count, antimeridian, this::write);
+        if (request.isGrouped()) {
+            names = new GroupNames(wishes.groupBy(), wishes.maxGroups(), () -> BadInputException.visible(input));
         }
-        names = new GroupNames(wishes.groupBy(), wishes.maxGroups(), () -> BadInputException.visible(input));
-        return new GroupHulls(skipping, names, count, antimeridian, this::write);
+        if (wishes.sphere()) {
+            return new SphericalHulls(request, names, count, () -> input, this::write, this::write);
+        } else if (request.eachFeature()) {
+            return new FeatureHulls(skipping, request.attributes(), antimeridian, writer, this::findings);
+        }
+        return names == null
+                ? new WholeHull(skipping, count, antimeridian, this::write)
+                : new GroupHulls(skipping, names, count, antimeridian, this::write);
     }
 
     private void endGathering() throws IOException {
@@ -213,7 +252,20 @@ public final class Gatherer implements PointSink {
             values = new ArrayList<>(groupValues);
             values.addFirst(Attribute.text(wishes.groupBy().contains("file") ? "input file" : "file", input));
         }
-        writer.write(NamedHull.byValues(values, hull), findings());
+        write(NamedHull.byValues(values, hull));
+    }
+
+    private void write(NamedHull hull) throws IOException {
+        if (hull.outline().fitsNoHemisphere()) {
+            if (!wishes.isMany()) {
+                throw new BadInputException(
+                        input,
+                        "The points fit in no open hemisphere, so no convex polygon on the sphere holds them. Divide"
+                                + " them with --group-by or --each, or leave out --sphere.");
+            }
+            firstWithoutHull = withoutHull++ == 0 ? hull.name() : firstWithoutHull;
+        }
+        writer.write(hull, findings());
     }
 
     private Outline outlineOf(Points slice, String file, long firstRow) throws BadInputException {

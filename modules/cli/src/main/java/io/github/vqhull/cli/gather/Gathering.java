@@ -4,6 +4,7 @@ import io.github.vqhull.cli.sink.Attribute;
 import io.github.vqhull.cli.sink.Batch;
 import io.github.vqhull.cli.sink.Feature;
 import io.github.vqhull.cli.sink.Grid;
+import io.github.vqhull.cli.source.BadInputException;
 import java.io.IOException;
 import java.util.List;
 
@@ -16,11 +17,11 @@ interface Gathering {
 
     void useGrid(Grid stored);
 
-    void add(double x, double y);
+    void add(double x, double y) throws BadInputException;
 
     void addGap();
 
-    void addAll(Batch points);
+    void addAll(Batch points) throws BadInputException;
 
     void endFeature(Feature feature) throws IOException;
 

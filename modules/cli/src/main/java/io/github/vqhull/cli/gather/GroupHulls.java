@@ -100,7 +100,7 @@ final class GroupHulls implements Gathering {
                 parts.add(new Part(Outline.of(hulls.get(label), runStart, 0), runGrid));
             }
             Outline outline = Part.join(parts, points, engine);
-            antimeridian.judge(tallies[TALLY * label + ZONES]);
+            antimeridian.judge(tallies[TALLY * label + ZONES], outline);
             target.accept(names.valuesOf(label), outline);
         }
     }

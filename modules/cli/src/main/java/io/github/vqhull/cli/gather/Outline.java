@@ -4,6 +4,10 @@ import io.github.vqhull.Hull;
 import io.github.vqhull.Points;
 import io.github.vqhull.VqHull;
 import io.github.vqhull.cli.sink.Grid;
+import io.github.vqhull.sphere.Position;
+import io.github.vqhull.sphere.SphericalPolygon;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The vertices of a hull in the library's order, with indices that count over all of the command's input. */
 public final class Outline {
@@ -38,9 +42,26 @@ public final class Outline {
         return new Outline(points, indices, hull.xs(), hull.ys());
     }
 
+    static Outline of(SphericalPolygon hull, long points) {
+        List<Position> vertices = hull.vertices();
+        Outline outline = new Outline(
+                points, new long[vertices.size()], new double[vertices.size()], new double[vertices.size()]);
+        for (int i = 0; i < outline.size(); i++) {
+            outline.indices[i] = vertices.get(i).index();
+            outline.xs[i] = vertices.get(i).longitude();
+            outline.ys[i] = vertices.get(i).latitude();
+        }
+        return outline;
+    }
+
     /** Returns how many valid points this is the hull of. */
     public long points() {
         return points;
+    }
+
+    /** Says whether there are points but no hull, as happens only on the sphere. */
+    public boolean fitsNoHemisphere() {
+        return points > 0 && size() == 0;
     }
 
     Outline counting(long validPoints) {
@@ -66,6 +87,15 @@ public final class Outline {
     /** Returns the vertices as the library's hull, which has the measures. */
     public Hull toHull(VqHull engine) {
         return engine.hull(Points.of(xs, ys));
+    }
+
+    /** Returns the vertices of a hull on the sphere. */
+    public List<Position> positions() {
+        List<Position> positions = new ArrayList<>(size());
+        for (int i = 0; i < size(); i++) {
+            positions.add(Position.of(xs[i], ys[i], indices[i]));
+        }
+        return positions;
     }
 
     /** Returns the real coordinates of stored ones. The stored ones alone decide which points are vertices. */

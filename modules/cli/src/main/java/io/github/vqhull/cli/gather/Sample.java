@@ -35,12 +35,8 @@ public final class Sample {
         return size;
     }
 
-    public double x(int i) {
-        return xs[i];
-    }
-
-    public double y(int i) {
-        return ys[i];
+    public Outline points() {
+        return new Outline(size, new long[size], xs, ys);
     }
 
     /** Returns the least index that should be offered next. */

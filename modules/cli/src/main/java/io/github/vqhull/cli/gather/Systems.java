@@ -83,7 +83,7 @@ final class Systems {
         return (crs.isWgs84() && isProjected(known)) || (known.isWgs84() && isProjected(crs));
     }
 
-    private static boolean isProjected(Crs crs) {
+    static boolean isProjected(Crs crs) {
         return crs.text().contains("PROJCS[")
                 || crs.text().contains("PROJCRS[")
                 || crs.text().contains("\"ProjectedCRS\"");

@@ -86,8 +86,9 @@ final class WholeHull implements Gathering {
 
     Outline outline() {
         endRun();
-        antimeridian.judge(zones);
-        return Part.join(parts, points, engine);
+        Outline outline = Part.join(parts, points, engine);
+        antimeridian.judge(zones, outline);
+        return outline;
     }
 
     private void endRun() {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param crs the system of all input whatever it states, if it is known
  * @param attributes whether the output can hold a feature's attributes
  * @param sample whether the output shows a sample of the points
+ * @param sphere whether the points are on the sphere, and not in the plane
  */
 public record Wishes(
         List<String> groupBy,
@@ -19,7 +20,8 @@ public record Wishes(
         boolean skipInvalid,
         Crs crs,
         boolean attributes,
-        boolean sample) {
+        boolean sample,
+        boolean sphere) {
     /** The values of {@code --each}. */
     public enum Each {
         FEATURE,

@@ -27,7 +27,9 @@ final class GeoJsonText implements HullText {
 
     @Override
     public void see(NamedHull hull, Findings soFar) {
-        extent.add(hull.outline());
+        if (!style.sphere()) {
+            extent.add(hull.outline());
+        }
     }
 
     @Override
@@ -55,11 +57,10 @@ final class GeoJsonText implements HullText {
             text.add(",").add(Quoting.json(attribute.name())).add(":").add(Quoting.json(attribute));
         }
         text.add("},\"geometry\":");
-        switch (outline.size()) {
-            case 0 -> text.add("null");
-            case 1 -> geometry("Point", "[", outline, "]", text);
-            case 2 -> geometry("LineString", "[[", outline, "]]", text);
-            default -> geometry("Polygon", "[[[", outline, "]]]", text);
+        if (outline.size() == 0) {
+            text.add("null");
+        } else {
+            geometry(Geometry.of(outline, style), text);
         }
         text.add(style.many() ? "}" : "");
     }
@@ -92,8 +93,10 @@ final class GeoJsonText implements HullText {
         }
     }
 
-    private static void geometry(String type, String open, Outline hull, String close, Text text) throws IOException {
-        text.add("{\"type\":\"").add(type).add("\",\"coordinates\":").add(open);
-        text.ring(hull, ",", "],[").add(close).add("}");
+    private static void geometry(Geometry geometry, Text text) throws IOException {
+        int depth = geometry.dimension() + (geometry.isMulti() ? 2 : 1);
+        text.add("{\"type\":\"").add(geometry.type()).add("\",\"coordinates\":").add("[".repeat(depth));
+        text.positions(geometry, ",", "],[", geometry.isRing() ? "]]],[[[" : "]],[[");
+        text.add("]".repeat(depth)).add("}");
     }
 }

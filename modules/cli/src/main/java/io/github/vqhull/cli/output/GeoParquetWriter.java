@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** GeoParquet 1.1, with a row for each hull and its geometry as WKB. A hull of no points is null. */
 final class GeoParquetWriter implements HullWriter {
-    /** By WKB's type, less one, which is also the number of vertices for the first two. */
-    private static final List<String> TYPE_NAMES = List.of("\"Point\"", "\"LineString\"", "\"Polygon\"");
-
     private final Columns columns;
     private final Style style;
     private final ParquetTable table;
@@ -94,8 +91,12 @@ final class GeoParquetWriter implements HullWriter {
         if (outline.size() == 0) {
             geometry.addNull();
         } else {
-            geometry.add().writeBytes(Binary.fromConstantByteArray(wkb(outline)));
-            extent.add(outline);
+            Geometry shape = Geometry.of(outline, style);
+            geometry.add().writeBytes(Binary.fromConstantByteArray(wkb(shape)));
+            types.add(shape.type());
+            for (Outline part : shape.parts()) {
+                extent.add(part);
+            }
         }
         table.endRow();
     }
@@ -109,7 +110,8 @@ final class GeoParquetWriter implements HullWriter {
         table.finish(
                 "geo",
                 "{\"version\":\"1.1.0\",\"primary_column\":\"geometry\",\"columns\":{\"geometry\":{\"encoding\":\"WKB\","
-                        + "\"geometry_types\":[" + String.join(",", types) + "],\"orientation\":\"counterclockwise\""
+                        + "\"geometry_types\":[" + (types.isEmpty() ? "" : '"' + String.join("\",\"", types) + '"')
+                        + "],\"orientation\":\"counterclockwise\""
                         + bounds + crsMember(findings) + "}}}");
     }
 
@@ -143,25 +145,30 @@ final class GeoParquetWriter implements HullWriter {
         column.add().writeBytes(Binary.fromConstantByteArray(text.getBytes(UTF_8)));
     }
 
-    private byte[] wkb(Outline hull) throws IOException {
-        int type = Math.min(3, hull.size());
-        types.add(TYPE_NAMES.get(type - 1));
-        int positions = type == 3 ? hull.size() + 1 : hull.size();
-        long length = 1 + (long) Integer.BYTES * type + 2L * Double.BYTES * positions;
+    private static byte[] wkb(Geometry shape) throws IOException {
+        int type = shape.dimension() + 1;
+        long length = shape.isMulti() ? 1 + 2L * Integer.BYTES : 0;
+        for (Outline part : shape.parts()) {
+            length += 1 + (long) Integer.BYTES * type + 2L * Double.BYTES * shape.positions(part);
+        }
         if (length > Integer.MAX_VALUE / 2) {
-            throw new IOException("a hull of " + hull.size() + " vertices is too large for a value of Parquet");
+            throw new IOException("a hull of " + length + " bytes is too large for a value of Parquet");
         }
         ByteBuffer bytes = ByteBuffer.allocate((int) length).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.put((byte) 1).putInt(type);
-        if (type == 3) {
-            bytes.putInt(1);
+        if (shape.isMulti()) {
+            bytes.put((byte) 1).putInt(type + 3).putInt(shape.parts().size());
         }
-        if (type > 1) {
-            bytes.putInt(positions);
-        }
-        for (int k = 0; k < positions; k++) {
-            int i = k == 0 ? 0 : hull.size() - k;
-            bytes.putDouble(hull.x(i)).putDouble(hull.y(i));
+        for (Outline part : shape.parts()) {
+            bytes.put((byte) 1).putInt(type);
+            if (shape.isRing()) {
+                bytes.putInt(1);
+            }
+            if (type > 1) {
+                bytes.putInt(shape.positions(part));
+            }
+            for (int k = 0; k < shape.positions(part); k++) {
+                bytes.putDouble(part.x(shape.vertex(part, k))).putDouble(part.y(shape.vertex(part, k)));
+            }
         }
         return bytes.array();
     }

@@ -46,7 +46,14 @@ final class JsonText implements HullText {
             }
             member("attributes", members.toString(), text);
         }
-        measures(outline.toHull(style.engine()), text);
+        if (style.sphere()) {
+            double[] measures = Wgs84.areaAndPerimeter(outline);
+            member("fitsHemisphere", Boolean.toString(!outline.fitsNoHemisphere()), text);
+            member("area", number(measures[0]), text);
+            member("perimeter", number(measures[1]), text);
+        } else {
+            measures(outline.toHull(style.engine()), text);
+        }
         text.add(",\n  \"indices\": [");
         for (int i = 0; i < outline.size(); i++) {
             text.add(i == 0 ? "" : ", ").add(outline.index(i));

@@ -5,7 +5,7 @@ import io.github.vqhull.cli.gather.Outline;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The columns or properties of {@code --measures}. The rectangle is the one of least area. */
+/** The columns or properties of {@code --measures}. The rectangle is the one of least area, and the sphere has none. */
 final class Measures {
     private static final List<String> NAMES =
             List.of("area", "perimeter", "rectangle_area", "rectangle_length", "rectangle_width", "rectangle_angle");
@@ -15,7 +15,10 @@ final class Measures {
     private Measures() {}
 
     static List<String> names(Style style) {
-        return style.measures() ? NAMES : List.of();
+        if (!style.measures()) {
+            return List.of();
+        }
+        return style.sphere() ? NAMES.subList(0, 2) : NAMES;
     }
 
     /** Returns a format's own names, and then those of the measures. */
@@ -29,6 +32,8 @@ final class Measures {
     static double[] of(Outline outline, Style style) {
         if (!style.measures()) {
             return NONE;
+        } else if (style.sphere()) {
+            return Wgs84.areaAndPerimeter(outline);
         }
         HullColumns hull = HullColumns.of(List.of(outline.toHull(style.engine())));
         HullColumns.Rectangles least = hull.minimumAreaRectangles();

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the hulls over a sample of the points. Vertices closer than a pixel are merged, so the file stays small. */
 final class SvgWriter implements HullWriter {
@@ -23,27 +24,33 @@ final class SvgWriter implements HullWriter {
 
     private final Text text;
     private final boolean many;
+    private final boolean sphere;
     private final List<NamedHull> hulls = new ArrayList<>();
-    private final Extent extent = new Extent();
-    private Viewport view = new Viewport(extent);
+    private @Nullable Globe globe;
+    private Viewport view = new Viewport(new Extent());
     private long points;
     private long vertices;
 
     SvgWriter(OutputStream out, Style style) {
         text = new Text(out);
         many = style.many();
+        sphere = style.sphere();
     }
 
     @Override
     public void write(NamedHull hull, Findings soFar) {
         hulls.add(hull);
-        extent.add(hull.outline());
         points += hull.outline().points();
         vertices += hull.outline().size();
     }
 
     @Override
     public void finish(Findings findings) throws IOException {
+        globe = sphere ? Globe.centredOn(hulls) : null;
+        Extent extent = new Extent();
+        for (NamedHull hull : hulls) {
+            extent.add(globe == null ? hull.outline() : globe.boundary(hull.outline()));
+        }
         view = new Viewport(extent);
         String caption = caption(findings.sample().size());
         int height = view.height() + CAPTION_HEIGHT;
@@ -55,6 +62,9 @@ final class SvgWriter implements HullWriter {
                 """, Viewport.WIDTH, height, caption));
         if (findings.crs().isKnown()) {
             text.add("<desc>Drawn in ").add(Quoting.xml(findings.crs().text())).add("</desc>\n");
+        }
+        if (globe != null && vertices > 0) {
+            drawGraticule(globe, extent);
         }
         drawSample(findings.sample());
         int count = 0;
@@ -78,20 +88,46 @@ final class SvgWriter implements HullWriter {
         return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
     }
 
+    /** The inner picture clips the lines above the caption. */
+    private void drawGraticule(Globe projection, Extent extent) throws IOException {
+        double offCentre = Math.hypot(extent.minX + extent.maxX, extent.minY + extent.maxY) / 2;
+        double radius = offCentre + view.span(Math.hypot(Viewport.WIDTH, view.height()) / 2);
+        text.add("<svg class=\"graticule\" font-size=\"10\" height=\"")
+                .add(view.height() - 16)
+                .add("\">\n");
+        for (Graticule.Line line : Graticule.of(projection, radius)) {
+            text.add("<path fill=\"none\" stroke=\"#d5dae0\" d=\"");
+            Outline path = line.path();
+            for (int i = 0; i < path.size(); i++) {
+                at(i == 0 ? "M" : "L", view.x(path.x(i)), view.y(path.y(i)));
+            }
+            text.add("\"/>");
+            label(view.x(line.labelX()), view.y(line.labelY()) + 3, "#7d8792", line.label());
+        }
+        text.add("</svg>\n");
+    }
+
     private void drawSample(Sample sample) throws IOException {
         if (sample.size() > 0) {
             text.add("<path stroke=\"#7d8792\" stroke-width=\"2.2\" d=\"");
-            for (int i = 0; i < sample.size(); i++) {
-                at("M", view.x(sample.x(i)), view.y(sample.y(i))).add("h0");
-            }
+            drawDots(sample.points());
             text.add("\"/>\n");
         }
     }
 
-    private void drawHull(String name, Outline hull, String colour) throws IOException {
+    private void drawDots(Outline given) throws IOException {
+        Outline dots = globe == null ? given : globe.dots(given);
+        for (int i = 0; i < dots.size(); i++) {
+            at("M", view.x(dots.x(i)), view.y(dots.y(i))).add("h0");
+        }
+    }
+
+    private void drawHull(String name, Outline corners, String colour) throws IOException {
+        Outline hull = globe == null ? corners : globe.boundary(corners);
+        String fill = globe != null && globe.turnsInsideOut(corners) ? "none" : colour;
         text.add("<g stroke=\"").add(colour).add("\">");
         text.add(many ? "<title>" + Quoting.xml(name) + "</title>" : "");
-        text.add("<path fill=\"").add(colour).add("\" fill-opacity=\"0.08\" stroke-width=\"1.8\" d=\"");
+        text.add("<path fill=\"").add(fill).add("\" fill-opacity=\"0.08\" stroke-width=\"1.8\" d=\"");
         double lastX = Double.NEGATIVE_INFINITY;
         double lastY = 0;
         double sumX = 0;
@@ -110,9 +146,7 @@ final class SvgWriter implements HullWriter {
         text.add("Z\"/>");
         if (vertices <= MOST_MARKED_VERTICES) {
             text.add("<path stroke-width=\"7\" d=\"");
-            for (int i = 0; i < hull.size(); i++) {
-                at("M", view.x(hull.x(i)), view.y(hull.y(i))).add("h0");
-            }
+            drawDots(corners);
             text.add("\"/>");
         }
         text.add("</g>\n");

@@ -36,11 +36,15 @@ final class Text {
         return add("");
     }
 
-    /** Adds the positions of a point, of a line, or of a ring that is closed and counter-clockwise. */
-    Text ring(Outline hull, String inside, String between) throws IOException {
-        pair(hull.x(0), inside, hull.y(0));
-        for (int i = hull.size() - 1; i >= (hull.size() > 2 ? 0 : 1); i--) {
-            add(between).pair(hull.x(i), inside, hull.y(i));
+    /** Adds the positions of a geometry, with one text inside each, one between them, and one between its parts. */
+    Text positions(Geometry geometry, String inside, String between, String betweenParts) throws IOException {
+        String before = "";
+        for (Outline part : geometry.parts()) {
+            for (int k = 0; k < geometry.positions(part); k++) {
+                int i = geometry.vertex(part, k);
+                add(k == 0 ? before : between).pair(part.x(i), inside, part.y(i));
+            }
+            before = betweenParts;
         }
         return this;
     }

@@ -41,6 +41,11 @@ final class Viewport {
         return height;
     }
 
+    /** Returns the length that so many pixels show. */
+    double span(double pixels) {
+        return pixels / pixelsOfLongest * longestSpan / shrink;
+    }
+
     double x(double x) {
         return left + pixels(x * shrink - minX * shrink);
     }

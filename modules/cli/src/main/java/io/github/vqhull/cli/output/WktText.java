@@ -4,6 +4,7 @@ import io.github.vqhull.cli.gather.Findings;
 import io.github.vqhull.cli.gather.NamedHull;
 import io.github.vqhull.cli.gather.Outline;
 import java.io.IOException;
+import java.util.Locale;
 
 /** A geometry a line. Few programs read EWKT's SRID, so it is written only on request, or if the input had one. */
 final class WktText implements HullText {
@@ -27,12 +28,18 @@ final class WktText implements HullText {
     public void spell(NamedHull hull, boolean first, Text text) throws IOException {
         Outline outline = hull.outline();
         text.add(style.many() ? Quoting.linePrefix(hull.name()) : "").add(srid);
-        switch (outline.size()) {
-            case 0 -> text.add("GEOMETRYCOLLECTION EMPTY\n");
-            case 1 -> text.add("POINT (").ring(outline, " ", ", ").add(")\n");
-            case 2 -> text.add("LINESTRING (").ring(outline, " ", ", ").add(")\n");
-            default -> text.add("POLYGON ((").ring(outline, " ", ", ").add("))\n");
+        if (outline.size() == 0) {
+            text.add("GEOMETRYCOLLECTION EMPTY\n");
+            return;
         }
+        Geometry geometry = Geometry.of(outline, style);
+        String open = geometry.isRing() ? "((" : "(";
+        String close = geometry.isRing() ? "))" : ")";
+        text.add(geometry.type().toUpperCase(Locale.ROOT))
+                .add(geometry.isMulti() ? " (" : " ")
+                .add(open);
+        text.positions(geometry, " ", ", ", geometry.isRing() ? ")), ((" : "), (");
+        text.add(close).add(geometry.isMulti() ? ")\n" : "\n");
     }
 
     @Override

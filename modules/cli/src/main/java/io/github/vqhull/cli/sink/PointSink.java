@@ -33,13 +33,13 @@ public interface PointSink {
     void useGrid(Grid stored);
 
     /** Adds a finite point. */
-    void add(double x, double y);
+    void add(double x, double y) throws BadInputException;
 
     /** Returns what labels the points of a batch. Only for a request with groups. */
     Labels labels();
 
     /** Adds points that belong to no feature. They are not needed after the call. */
-    void addAll(Batch points);
+    void addAll(Batch points) throws BadInputException;
 
     /** Adds points where they lie, and rejects those that are not finite. They are not needed after the call. */
     void addAll(Points stored, Grid grid, Source source) throws BadInputException;

@@ -146,7 +146,8 @@ public enum Target {
                 (choices & 2) != 0,
                 Crs.UNKNOWN,
                 true,
-                true);
+                true,
+                false);
         byte[] content = this == WKB ? ("g,shape\na," + HexFormat.of().formatHex(input)).getBytes(UTF_8) : input;
         TableOptions table = this == WKB
                 ? new TableOptions(null, null, "shape", ',', null, null, null, null, false)
@@ -156,7 +157,8 @@ public enum Target {
         VqHull.Builder engine = VqHull.builder().backend(Backend.SCALAR).threads(1);
         OutputFormat[] formats = OutputFormat.values();
         HullWriter writer = formats[(choices >>> 4) % formats.length].open(
-                OutputStream.nullOutputStream(), new Style(wishes.isMany(), each, true, engine.build(), _ -> {}));
+                OutputStream.nullOutputStream(),
+                new Style(wishes.isMany(), each, true, false, engine.build(), _ -> {}));
         Gatherer gatherer = new Gatherer(engine, wishes, new Checked(writer), _ -> {});
         gatherer.beginInput("input");
         try (Source source = Source.of("input", new ByteArrayInputStream(content), SILENT)) {

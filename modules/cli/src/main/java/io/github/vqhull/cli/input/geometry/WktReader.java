@@ -32,7 +32,7 @@ public final class WktReader {
     public interface Listener {
         void srid(int code) throws BadInputException;
 
-        void position(double x, double y);
+        void position(double x, double y) throws BadInputException;
 
         void notFinite(String place, String cause) throws BadInputException;
 
@@ -48,7 +48,7 @@ public final class WktReader {
         }
 
         @Override
-        public void position(double x, double y) {
+        public void position(double x, double y) throws BadInputException {
             sink.add(x, y);
         }
 

@@ -9,6 +9,7 @@ import io.github.vqhull.cli.source.BadInputException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ final class ParallelRows {
         Arrays.setAll(shares, _ -> new Share());
         Labels names = groupColumns.length == 0 ? null : sink.labels();
         long taken = 0;
-        ForkJoinTask<?> delivery = null;
+        ForkJoinTask<Optional<BadInputException>> delivery = null;
         try {
             for (int round = 0; ; round ^= 1) {
                 List<Share> own = Arrays.asList(shares).subList(round * count, (round + 1) * count);
@@ -76,7 +77,7 @@ final class ParallelRows {
                             .forEach(i -> parse(previews.get(i), own.get(i), names));
                 }
                 if (delivery != null) {
-                    delivery.join();
+                    rethrow(delivery.join());
                 }
                 int whole = 0;
                 for (; whole < previews.size(); whole++) {
@@ -93,7 +94,7 @@ final class ParallelRows {
                 }
                 List<Share> ready = own.subList(0, whole);
                 if (whole < count || threads == 1) {
-                    deliver(ready, sink);
+                    rethrow(deliver(ready, sink));
                 } else {
                     delivery = ForkJoinTask.adapt(() -> deliver(ready, sink)).fork();
                 }
@@ -108,9 +109,21 @@ final class ParallelRows {
         }
     }
 
-    private static void deliver(List<Share> shares, PointSink sink) {
-        for (Share share : shares) {
-            sink.addAll(share.points);
+    /** Returns the sink's refusal, which a task could not throw. */
+    private static Optional<BadInputException> deliver(List<Share> shares, PointSink sink) {
+        try {
+            for (Share share : shares) {
+                sink.addAll(share.points);
+            }
+            return Optional.empty();
+        } catch (BadInputException e) {
+            return Optional.of(e);
+        }
+    }
+
+    private static void rethrow(Optional<BadInputException> refusal) throws BadInputException {
+        if (refusal.isPresent()) {
+            throw refusal.get();
         }
     }
 
