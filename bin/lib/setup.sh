@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Prepares a machine: a JDK 25 and system packages. Sourced by the scripts in bin/ and .ci/.
+# Prepares a machine: JDKs and system packages. Sourced by the scripts in bin/ and .ci/.
 
 # shellcheck disable=SC2034 # for the scripts that source this one
 build_packages=(maven cmake make g++ libhwy-dev)
@@ -21,31 +21,51 @@ is_jdk() {
     return 1
 }
 
+# search_jdks VARIABLE COMPARISON VERSION exports the first such JDK in the usual places.
+search_jdks() {
+    local home
+    for home in /usr/lib/jvm/* /usr/java/* /opt/java/* /opt/*jdk* ~/.sdkman/candidates/java/* ~/.jdks/* \
+        {,~}/Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/*/Contents/Home; do
+        is_jdk "$home" "$2" "$3" && export "$1=$home" && return
+    done
+    return 1
+}
+
 # Exports JAVA_HOME. It keeps one that will do, and otherwise prefers 25 to anything newer.
 find_jdk() {
-    local home comparison
+    local home
     is_jdk "${JAVA_HOME:-}" -ge 25 && return
-    for comparison in -eq -gt; do
-        for home in /usr/lib/jvm/* /usr/java/* /opt/java/* /opt/*jdk* ~/.sdkman/candidates/java/* ~/.jdks/* \
-            {,~}/Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/*/Contents/Home; do
-            is_jdk "$home" "$comparison" 25 && export JAVA_HOME=$home && return
-        done
-    done
+    search_jdks JAVA_HOME -eq 25 && return
+    search_jdks JAVA_HOME -gt 25 && return
     home=$(command -v javac) && home=$(readlink -f "$home") && is_jdk "${home%/bin/javac}" -ge 25 &&
         export JAVA_HOME=${home%/bin/javac}
 }
 
-require_jdk() {
+# Exports JDK17_HOME, on which the parts for Java 17 are tested.
+find_jdk_17() {
+    is_jdk "${JDK17_HOME:-}" -eq 17 || search_jdks JDK17_HOME -eq 17
+}
+
+# find_or_install_jdk FINDER VERSION VARIABLE
+find_or_install_jdk() {
     local package
-    find_jdk && return
-    for package in openjdk-25-jdk-headless temurin-25-jdk; do
+    "$1" && return
+    for package in "openjdk-$2-jdk-headless" "temurin-$2-jdk"; do
         if apt-cache show "$package" >/dev/null 2>&1; then
             install_packages "$package"
-            find_jdk && return
+            "$1" && return
         fi
     done
-    say "No JDK 25 was found. Install one, such as Temurin from https://adoptium.net, and set JAVA_HOME to it."
+    say "No JDK $2 was found. Install one, such as Temurin from https://adoptium.net, and set $3 to it."
     exit 1
+}
+
+require_jdk() {
+    find_or_install_jdk find_jdk 25 JAVA_HOME
+}
+
+require_jdk_17() {
+    find_or_install_jdk find_jdk_17 17 JDK17_HOME
 }
 
 # Succeeds if what the Debian package provides is here, however it was installed.
@@ -56,6 +76,7 @@ has_package() {
     g++-aarch64-linux-gnu) command -v aarch64-linux-gnu-g++ ;;
     gdal-bin) command -v ogr2ogr ;;
     qemu-user) command -v qemu-aarch64 ;;
+    gnupg) command -v gpg ;;
     llvm) command -v llvm-readobj ;;
     wine64) command -v wine64 || [[ -e /usr/lib/wine/wine64 ]] ;;
     libhwy-dev)
@@ -129,6 +150,8 @@ require_zig() {
 
 # Runs Maven without the warnings that its own libraries draw from JDK 25.
 maven() {
-    MAVEN_OPTS="--sun-misc-unsafe-memory-access=allow -XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS:-}" \
+    local unsafe=
+    ! is_jdk "${JAVA_HOME:-}" -ge 25 || unsafe=--sun-misc-unsafe-memory-access=allow
+    MAVEN_OPTS="$unsafe -XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS:-}" \
         mvn --batch-mode --no-transfer-progress "$@" </dev/null
 }

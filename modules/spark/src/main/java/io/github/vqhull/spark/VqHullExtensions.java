@@ -1,10 +1,9 @@
 package io.github.vqhull.spark;
 
-import io.github.vqhull.spark.aggregate.HullFunction;
-import io.github.vqhull.spark.aggregate.SieveRule;
+import io.github.vqhull.spark.catalyst.HullStrategy;
+import io.github.vqhull.spark.catalyst.SqlFunction;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.SparkSessionExtensionsProvider;
-import scala.Tuple3;
 import scala.runtime.BoxedUnit;
 
 /**
@@ -17,10 +16,8 @@ public final class VqHullExtensions implements SparkSessionExtensionsProvider {
 
     @Override
     public BoxedUnit apply(SparkSessionExtensions extensions) {
-        for (HullFunction function : HullFunction.values()) {
-            extensions.injectFunction(new Tuple3<>(function.identifier(), function.info(), function::call));
-        }
-        extensions.injectPreCBORule(_ -> new SieveRule());
+        SqlFunction.ALL.forEach(function -> function.addTo(extensions));
+        extensions.injectPlannerStrategy(HullStrategy::new);
         return BoxedUnit.UNIT;
     }
 }

@@ -48,7 +48,7 @@ public final class LoopbackCluster implements ExternalClusterManager {
         String driver = context.env().rpcEnv().address().hostPort();
         ProcessBuilder executor = new ProcessBuilder(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@" + Path.of("src/test/jvm.options").toAbsolutePath(),
+                "@" + Path.of(System.getProperty("vqhull.root"), "modules/spark/src/test/jvm.options"),
                 "-Xmx1g",
                 "-Dspark.log=info",
                 "-XX:+UseSerialGC",

@@ -4,9 +4,9 @@ import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.vqhull.Backend;
-import io.github.vqhull.VqHull;
-import io.github.vqhull.spark.aggregate.TaskEngines;
+import io.github.vqhull.jvm.JavaKernel;
+import io.github.vqhull.spark.catalyst.Scala;
+import io.github.vqhull.spark.task.TaskKernel;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,7 +55,7 @@ class SeparateExecutorsTest {
         EXECUTORS.add(LoopbackCluster.startExecutor(spark.sparkContext(), WHOLE, classPath, folder.resolve(WHOLE)));
         EXECUTORS.add(LoopbackCluster.startExecutor(
                 spark.sparkContext(), BARE, withoutNativeLibrary(classPath), folder.resolve(BARE)));
-        while (spark.sparkContext().getExecutorIds().size() < EXECUTORS.size()) {
+        while (Scala.list(spark.sparkContext(), "getExecutorIds").size() < EXECUTORS.size()) {
             assertThat(EXECUTORS).as(() -> log(WHOLE) + log(BARE)).allMatch(Process::isAlive);
             Thread.sleep(100);
         }
@@ -79,21 +79,21 @@ class SeparateExecutorsTest {
     /** Each executor has room for one task, and there are two, so each computes a part. */
     @Test
     void executorWithoutTheNativeLibraryFallsBackToTheSameAnswer() {
-        UDF1<Long, String> where = _ -> {
-            VqHull engine = TaskEngines.current();
-            return SparkEnv.get().executorId() + ": native " + (engine.backend() == Backend.NATIVE) + ", threads "
-                    + engine.threads();
-        };
+        UDF1<Long, String> where = id -> SparkEnv.get().executorId() + ": native " + isNative() + ", threads "
+                + TaskKernel.settings().threads();
         spark.udf().register("engine", where, DataTypes.StringType);
 
         Row result = spark.sql("SELECT collect_set(engine(id)) FILTER (WHERE id % 1000 = 0), vq_hull(x, y) FROM points")
                 .head();
 
         assertThat(Vertex.listIn(result)).isEqualTo(expected);
+        if (Runtime.version().feature() < 25) {
+            assertThat(result.<String>getList(0))
+                    .containsExactlyInAnyOrder(WHOLE + ": native false, threads 2", BARE + ": native false, threads 2");
+            return;
+        }
         assertThat(log(BARE)).contains("No native library");
-        assumeTrue(
-                Backend.NATIVE.isAvailable() || Boolean.parseBoolean(System.getenv("CI")),
-                "No native library is built");
+        assumeTrue(isNative() || Boolean.parseBoolean(System.getenv("CI")), "No native library is built");
         assertThat(result.<String>getList(0))
                 .containsExactlyInAnyOrder(WHOLE + ": native true, threads 2", BARE + ": native false, threads 2");
     }
@@ -118,11 +118,15 @@ class SeparateExecutorsTest {
     }
 
     @Test
-    void extensionAlsoBringsTheSieve() {
+    void extensionAlsoBringsTheStrategy() {
         Dataset<Row> result = spark.sql("SELECT vq_hull(x, y) FROM points");
 
-        assertThat(result.queryExecution().executedPlan().toString()).contains("vq_hull_sieve");
+        assertThat(result.queryExecution().executedPlan().toString()).contains("vq_hull_partial");
         assertThat(Vertex.listIn(result.head())).isEqualTo(expected);
+    }
+
+    private static boolean isNative() {
+        return !(TaskKernel.get() instanceof JavaKernel);
     }
 
     /** The build keeps the native library in a class path entry of its own. */

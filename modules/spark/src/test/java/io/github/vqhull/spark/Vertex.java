@@ -1,8 +1,8 @@
 package io.github.vqhull.spark;
 
-import io.github.vqhull.Hull;
+import io.github.vqhull.portable.PortableHull;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -22,11 +22,10 @@ public record Vertex(double x, double y) {
 
     /** Returns the single-machine hull of rows that start with x and y. */
     static List<Vertex> hullOf(List<Row> rows) {
-        Hull hull = Hull.of(
-                rows.stream().mapToDouble(row -> row.getDouble(0)).toArray(),
-                rows.stream().mapToDouble(row -> row.getDouble(1)).toArray());
-        return LongStream.range(0, hull.size())
-                .mapToObj(i -> new Vertex(hull.x(i) + 0.0, hull.y(i) + 0.0))
+        double[] x = rows.stream().mapToDouble(row -> row.getDouble(0)).toArray();
+        double[] y = rows.stream().mapToDouble(row -> row.getDouble(1)).toArray();
+        return IntStream.of(PortableHull.indices(x, y))
+                .mapToObj(i -> new Vertex(x[i] + 0.0, y[i] + 0.0))
                 .toList();
     }
 }

@@ -7,6 +7,7 @@ import static org.apache.spark.sql.functions.col;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.vqhull.spark.catalyst.Scala;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,6 @@ import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
-import org.apache.spark.sql.catalyst.rules.Rule;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -26,7 +25,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
-import scala.jdk.javaapi.CollectionConverters;
 
 /** Runs on {@code local[2]}, over Parquet files. */
 class VqHullFunctionsTest {
@@ -41,12 +39,7 @@ class VqHullFunctionsTest {
 
     @BeforeAll
     static void start() {
-        spark = Loopback.session("local[2]", folder)
-                .config("spark.sql.codegen.fallback", false)
-                // Snappy's loader picks the wrong library on a glibc system that also has musl installed.
-                .config("spark.sql.parquet.compression.codec", "zstd")
-                .getOrCreate();
-        VqHullFunctions.register(spark);
+        spark = Loopback.start(Loopback.session("local[2]", folder));
         String files = folder.resolve("points").toString();
         // A third of the points are on a circle, so partial hulls are larger than a batch.
         spark.range(0, 120_000, 1, 4)
@@ -56,6 +49,7 @@ class VqHullFunctionsTest {
                 .parquet(files);
         points = spark.read().parquet(files);
         points.createOrReplaceTempView("points");
+        points.where("id % 100 < 2").createOrReplaceTempView("few");
         rows = points.collectAsList();
     }
 
@@ -83,9 +77,8 @@ class VqHullFunctionsTest {
         assertThat(Vertex.listIn(result)).isEqualTo(Vertex.hullOf(rows));
     }
 
-    /** Past 128 groups in a task, Spark serializes its buffers and sorts the remaining rows. */
     @ParameterizedTest
-    @ValueSource(ints = {2, 129, 20_000})
+    @ValueSource(ints = {2, 129, 1100, 20_000})
     void eachGroupGetsItsOwnHull(int groups) {
         Map<Long, List<Row>> members = rows.stream().collect(groupingBy(row -> row.getLong(2) % groups));
 
@@ -101,11 +94,8 @@ class VqHullFunctionsTest {
 
     @Test
     @Tag("long")
-    void aMillionGroupsFitEvenWhenAllAreHeldAtOnce() {
-        SparkSession session = spark.newSession();
-        session.conf().set("spark.sql.objectHashAggregate.sortBased.fallbackThreshold", 2_000_000);
-
-        long triangles = session.range(0, 3_000_000, 1, 2)
+    void aMillionGroupsEachGetTheirHull() {
+        long triangles = spark.range(0, 3_000_000, 1, 2)
                 .selectExpr("id % 1000000 AS g", "id AS x", "id * id AS y")
                 .groupBy("g")
                 .agg(vqHull(col("x"), col("y")).as("hull"))
@@ -117,21 +107,50 @@ class VqHullFunctionsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "spark.sql.execution.useObjectHashAggregateExec, false",
+        "spark.sql.codegen.wholeStage, false",
         "spark.sql.codegen.factoryMode, NO_CODEGEN",
-        "spark.sql.adaptive.enabled, false"
+        "spark.sql.adaptive.enabled, false",
+        "spark.sql.execution.replaceHashWithSortAgg, true",
+        "spark.sql.execution.bypassPartialAggregation, true",
+        // Spark spills its keys after every 50 rows, and merges their buffers afterwards.
+        "spark.sql.TungstenAggregate.testFallbackStartsAt, '2, 50'"
     })
     void otherPlansGiveTheSameAnswer(String setting, String value) {
         SparkSession session = spark.newSession();
         session.conf().set(setting, value);
         VqHullFunctions.register(session);
+        Dataset<Row> some = session.read().parquet(points.inputFiles()).where("id % 100 = 0");
 
-        Row result = session.read()
-                .parquet(points.inputFiles())
+        List<Row> result = some.selectExpr("x", "y", "id % 7 AS g")
+                .sortWithinPartitions(setting.contains("Sort") ? "g" : "x")
+                .groupBy("g")
                 .agg(vqHull(col("x").cast("string"), col("y")))
-                .head();
+                .collectAsList();
 
-        assertThat(Vertex.listIn(result)).isEqualTo(Vertex.hullOf(rows));
+        assertThat(result)
+                .hasSize(7)
+                .allSatisfy(group -> assertThat(Vertex.listIn(group))
+                        .isEqualTo(Vertex.hullOf(rows.stream()
+                                .filter(row -> row.getLong(2) % 100 == 0 && row.getLong(2) % 7 == group.getLong(0))
+                                .toList())));
+    }
+
+    /** Without the strategy, Spark serializes its buffers past 128 groups in a task, and sorts the remaining rows. */
+    @Test
+    void columnWorksWithoutRegistering() {
+        Map<Long, List<Row>> members = rows.stream().collect(groupingBy(row -> row.getLong(2) % 200));
+
+        List<Row> result = spark.newSession()
+                .read()
+                .parquet(points.inputFiles())
+                .groupBy(col("id").mod(200))
+                .agg(vqHull(col("x"), col("y")))
+                .collectAsList();
+
+        assertThat(result)
+                .hasSize(200)
+                .allSatisfy(group ->
+                        assertThat(Vertex.listIn(group)).isEqualTo(Vertex.hullOf(members.get(group.getLong(0)))));
     }
 
     @Test
@@ -149,38 +168,53 @@ class VqHullFunctionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            true  | SELECT vq_hull(x, y), hex(vq_hull_wkb(x, y)) FROM points WHERE id % 2 = 0
-            true  | SELECT vq_hull(id, float(y)) FROM points
-            true  | SELECT vq_hull(x, y) FROM (SELECT nullif(x, 1) AS x, if(id % 5 = 0, NULL, y) AS y FROM points)
-            false | SELECT vq_hull(x, y), count(*) FROM points
-            false | SELECT vq_hull(x, y), vq_hull(x, id) FROM points
-            false | SELECT vq_hull(x, y) FILTER (WHERE x * x + y * y < 0.5) FROM points
-            false | SELECT vq_hull(x, y) FROM points GROUP BY id % 3 ORDER BY id % 3
-            false | SELECT (SELECT vq_hull(x, y) FROM points WHERE id % 3 = g) FROM VALUES 0, 1 AS t(g) ORDER BY g
+            true  | SELECT vq_hull(x, y), hex(vq_hull_wkb(x, y)), size(vq_hull(x, y)) FROM few WHERE id % 2 = 0
+            true  | SELECT vq_hull(nullif(id, 3), if(id % 5 = 0, NULL, float(y))) FROM few
+            true  | SELECT count(*), vq_hull(x, y), avg(id), vq_hull(x, id), max(y) FROM few GROUP BY id % 3 ORDER BY 5
+            true  | SELECT vq_hull(x, y), approx_count_distinct(id), vq_hull(y, x) FROM few GROUP BY id % 3 ORDER BY min(x)
+            true  | SELECT vq_hull(x, y) FILTER (WHERE x > (SELECT min(x) / 2 FROM few)) FROM few
+            true  | SELECT string(id % 3), nullif(id % 2, 0), vq_hull(x, y) FROM few GROUP BY ROLLUP(1, 2) ORDER BY 1, 2, 3
+            true  | SELECT vq_hull(v.x, v.y) FROM (SELECT explode(vq_hull(x, y)) AS v FROM few GROUP BY id % 50)
+            true  | SELECT vq_hull(x, y) FROM (SELECT /*+ REPARTITION(g) */ *, id % 3 AS g FROM few) GROUP BY g ORDER BY g
+            false | SELECT vq_hull(x, y), count(DISTINCT id) FROM few
+            false | SELECT vq_hull(x, y), percentile(id, 0.5) FROM few
             """)
-    void rowsAreSievedOnlyWhereThatKeepsTheAnswer(boolean sieved, String query) {
+    void bothFormsOfTheAggregateAgree(boolean hasTable, String query) {
         Dataset<Row> result = spark.sql(query);
         List<Row> answer = result.collectAsList();
-        var rules = spark.experimental().extraOptimizations();
-        spark.experimental()
-                .extraOptimizations_$eq(CollectionConverters.asScala(List.<Rule<LogicalPlan>>of())
-                        .toList());
+        Scala.call(spark.experimental(), "extraStrategies_$eq", Scala.seq(List.of()));
         try {
-            assertThat(answer).isEqualTo(spark.sql(query).collectAsList());
+            Dataset<Row> plain = spark.sql(query);
+            assertThat(answer).isEqualTo(plain.collectAsList());
+            assertThat(Loopback.planOf(plain)).doesNotContain("_partial(handle");
         } finally {
-            spark.experimental().extraOptimizations_$eq(rules);
+            VqHullFunctions.register(spark);
         }
-        String plan = result.queryExecution().executedPlan().toString();
-        assertThat(plan.contains("vq_hull_sieve")).as(plan).isEqualTo(sieved);
+        String plan = Loopback.planOf(result);
+        assertThat(plan.contains("_partial(handle")).as(plan).isEqualTo(hasTable);
     }
 
     @Test
-    void sieveLeavesPruningAndPushdownAlone() {
-        assertThat(spark.sql("SELECT vq_hull(x, y) FROM points WHERE x > 0")
-                        .queryExecution()
-                        .executedPlan()
-                        .toString())
-                .contains("vq_hull_sieve", "GreaterThan(x,0.0)", "ReadSchema: struct<x:double,y:double>");
+    void pruningPushdownAndReuseOfAShuffleStillHappen() {
+        String hulls = "SELECT vq_hull(x, y) FROM points WHERE x > 0 GROUP BY sign(y)";
+        Dataset<Row> twice = spark.sql(hulls + " UNION ALL " + hulls);
+
+        assertThat(twice.collectAsList()).hasSize(4);
+        assertThat(Loopback.planOf(twice))
+                .contains("GreaterThan(x,0.0)", "ReadSchema: struct<x:double,y:double>", "ReusedExchange");
+    }
+
+    @Test
+    void correlatedSubqueryWithoutRowsGivesAnEmptyHull() {
+        List<Row> result = spark.sql("""
+                        SELECT (SELECT hex(vq_hull_wkb(x, y)) FROM few WHERE id % 3 = g),
+                               (SELECT vq_hull(x, y) FROM few WHERE id % 3 = g)
+                        FROM VALUES 0, 7 AS t(g) ORDER BY g""").collectAsList();
+
+        assertThat(Vertex.listIn(result.get(0)))
+                .isEqualTo(Vertex.hullOf(spark.table("few").where("id % 3 = 0")));
+        assertThat(result.get(1).getString(0)).isEqualTo("01" + "07000000" + "00000000");
+        assertThat(Vertex.listIn(result.get(1))).isEmpty();
     }
 
     @Test
@@ -233,9 +267,12 @@ class VqHullFunctionsTest {
 
     @Test
     void wrongArgumentsAreRefusedBeforeAnythingRuns() {
+        assertThatThrownBy(() -> over("vq_hull(x, y, x)", "(0, 0)"))
+                .isInstanceOf(AnalysisException.class)
+                .hasMessageContainingAll("vq_hull", "requires [1, 2] parameters");
         assertThatThrownBy(() -> over("vq_hull(x)", "(0, 0)"))
                 .isInstanceOf(AnalysisException.class)
-                .hasMessageContainingAll("vq_hull", "requires 2 parameters");
+                .hasMessageContainingAll("vq_hull", "BINARY", "INT");
         assertThatThrownBy(() -> over("vq_hull(x, array(y))", "(0, 0)"))
                 .isInstanceOf(AnalysisException.class)
                 .hasMessageContainingAll("vq_hull", "DOUBLE", "ARRAY<INT>");

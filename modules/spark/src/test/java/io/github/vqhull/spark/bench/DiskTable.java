@@ -19,15 +19,14 @@ record DiskTable(String name, long rows, List<Vertex> hull) {
     private static final double RIM_POINTS = 200_000;
 
     static DiskTable write(SparkSession spark, String name, long rows, Path folder) {
-        String files = folder.resolve(name).toString();
-        spark.range(0, rows, 1, 2 * spark.sparkContext().defaultParallelism())
-                .selectExpr("sqrt(rand(1)) AS radius", "2 * pi() * rand(1000000) AS angle")
-                .selectExpr("radius * cos(angle) AS x", "radius * sin(angle) AS y")
-                .write()
-                .parquet(files);
-        Dataset<Row> points = spark.read().parquet(files);
-        points.createOrReplaceTempView(name);
+        Dataset<Row> points = SparkBench.store(points(spark, rows).select("x", "y"), name, folder);
         return new DiskTable(name, rows, hullOfRim(points, Math.max(0, 1 - RIM_POINTS / (double) rows)));
+    }
+
+    static Dataset<Row> points(SparkSession spark, long rows) {
+        return spark.range(0, rows, 1, 2 * SparkBench.CORES)
+                .selectExpr("id", "sqrt(rand(1)) AS radius", "2 * pi() * rand(1000000) AS angle")
+                .selectExpr("id", "radius * cos(angle) AS x", "radius * sin(angle) AS y");
     }
 
     static Geometry jtsHull(Coordinate[] points) {
@@ -37,7 +36,7 @@ record DiskTable(String name, long rows, List<Vertex> hull) {
     /** Returns a polygon's vertices in the order of {@code vq_hull}. */
     static List<Vertex> vertices(Geometry polygon) {
         List<Coordinate> ring = new ArrayList<>(List.of(polygon.getCoordinates()));
-        ring.removeLast();
+        ring.remove(ring.size() - 1);
         Collections.rotate(ring, -ring.indexOf(Collections.min(ring)));
         return ring.stream().map(point -> new Vertex(point.x, point.y)).toList();
     }

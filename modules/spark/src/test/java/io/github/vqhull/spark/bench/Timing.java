@@ -1,5 +1,8 @@
 package io.github.vqhull.spark.bench;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
 import org.apache.spark.SparkContext;
@@ -12,12 +15,25 @@ import org.apache.spark.sql.SparkSession;
 record Timing(double seconds, double cpuSeconds, long shuffleBytes, int scanTasks) {
     /** Returns the fastest of some runs, each planned anew and checked. */
     static Timing best(SparkSession spark, String query, int rounds, Predicate<Row> isRight) throws TimeoutException {
-        Timing best = once(spark, query, isRight);
-        for (int round = 1; round < rounds; round++) {
-            Timing next = once(spark, query, isRight);
-            best = next.seconds < best.seconds ? next : best;
+        return race(spark, rounds, isRight, query).get(0);
+    }
+
+    /** Runs queries in turn, which must all give the same row, and returns the fastest run of each. */
+    static List<Timing> race(SparkSession spark, int rounds, String... queries) throws TimeoutException {
+        Set<Row> answers = new HashSet<>();
+        return race(spark, rounds, row -> !answers.add(row) || answers.size() == 1, queries);
+    }
+
+    private static List<Timing> race(SparkSession spark, int rounds, Predicate<Row> isRight, String... queries)
+            throws TimeoutException {
+        Timing[] best = new Timing[queries.length];
+        for (int round = 0; round < rounds; round++) {
+            for (int i = 0; i < queries.length; i++) {
+                Timing next = once(spark, queries[i], isRight);
+                best[i] = round == 0 || next.seconds < best[i].seconds ? next : best[i];
+            }
         }
-        return best;
+        return List.of(best);
     }
 
     private static Timing once(SparkSession spark, String query, Predicate<Row> isRight) throws TimeoutException {
@@ -26,7 +42,7 @@ record Timing(double seconds, double cpuSeconds, long shuffleBytes, int scanTask
         context.listenerBus().waitUntilEmpty();
         context.addSparkListener(totals);
         long start = System.nanoTime();
-        Row result = spark.sql(query).collectAsList().getFirst();
+        Row result = spark.sql(query).collectAsList().get(0);
         double seconds = (System.nanoTime() - start) / 1e9;
         context.listenerBus().waitUntilEmpty();
         context.removeSparkListener(totals);

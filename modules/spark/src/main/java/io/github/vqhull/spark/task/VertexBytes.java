@@ -1,6 +1,6 @@
-package io.github.vqhull.spark.aggregate;
+package io.github.vqhull.spark.task;
 
-import io.github.vqhull.Hull;
+import io.github.vqhull.measure.Ring;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -20,7 +20,7 @@ final class VertexBytes {
         return ByteBuffer.allocate(headerBytes + (int) vertices * PER_VERTEX).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    static ByteBuffer put(ByteBuffer bytes, Hull hull) {
+    static ByteBuffer put(ByteBuffer bytes, Ring hull) {
         for (long i = 0; i < hull.size(); i++) {
             bytes.putDouble(hull.x(i)).putDouble(hull.y(i));
         }

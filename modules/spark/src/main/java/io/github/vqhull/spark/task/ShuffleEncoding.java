@@ -1,6 +1,7 @@
-package io.github.vqhull.spark.aggregate;
+package io.github.vqhull.spark.task;
 
-import io.github.vqhull.Hull;
+import io.github.vqhull.kernel.Vertices;
+import io.github.vqhull.measure.Ring;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -8,20 +9,20 @@ import java.nio.ByteOrder;
  * A partial hull as bytes: the version, the number of vertices as an int, and x and y of each vertex as doubles, all
  * little-endian. Streaming checkpoints keep these bytes, so a change needs a new version, and must still read this one.
  */
-final class ShuffleEncoding {
+public final class ShuffleEncoding {
     private static final byte VERSION = 1;
     private static final int HEADER_BYTES = 1 + Integer.BYTES;
 
     private ShuffleEncoding() {}
 
-    static byte[] encode(Hull hull) {
+    public static byte[] encode(Ring hull) {
         ByteBuffer bytes = VertexBytes.allocate(HEADER_BYTES, hull.size());
         bytes.put(VERSION).putInt((int) hull.size());
         return VertexBytes.put(bytes, hull).array();
     }
 
-    /** Returns the vertices' coordinates, interleaved. */
-    static double[] decode(byte[] encoded) {
+    /** Returns a view of the bytes. */
+    public static Ring decode(byte[] encoded) {
         if (encoded.length > 0 && encoded[0] != VERSION) {
             throw new IllegalArgumentException("vq_hull cannot read a partial hull of version "
                     + Byte.toUnsignedInt(encoded[0]) + ", only of version " + VERSION
@@ -33,8 +34,23 @@ final class ShuffleEncoding {
             throw new IllegalArgumentException("vq_hull was given a damaged partial hull: its " + encoded.length
                     + " bytes do not match its number of vertices.");
         }
-        double[] xy = new double[2 * bytes.getInt(1)];
-        bytes.position(HEADER_BYTES).asDoubleBuffer().get(xy);
-        return xy;
+        return Ring.of(new Encoded(bytes, bytes.getInt(1)));
+    }
+
+    private record Encoded(ByteBuffer bytes, long size) implements Vertices {
+        @Override
+        public double x(long i) {
+            return bytes.getDouble(HEADER_BYTES + (int) i * VertexBytes.PER_VERTEX);
+        }
+
+        @Override
+        public double y(long i) {
+            return bytes.getDouble(HEADER_BYTES + (int) i * VertexBytes.PER_VERTEX + Double.BYTES);
+        }
+
+        @Override
+        public long index(long i) {
+            return i;
+        }
     }
 }

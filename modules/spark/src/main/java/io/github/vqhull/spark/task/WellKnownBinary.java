@@ -1,6 +1,6 @@
-package io.github.vqhull.spark.aggregate;
+package io.github.vqhull.spark.task;
 
-import io.github.vqhull.Hull;
+import io.github.vqhull.measure.Ring;
 import java.nio.ByteBuffer;
 
 /** Writes a hull as OGC well-known binary, in two dimensions. */
@@ -13,7 +13,8 @@ final class WellKnownBinary {
 
     private WellKnownBinary() {}
 
-    static byte[] of(Hull hull) {
+    @SuppressWarnings("ByteBufferBackingArray") // start() allocates it
+    static byte[] of(Ring hull) {
         long size = hull.size();
         if (size == 0) {
             return start(0, GEOMETRY_COLLECTION, 0).array();
@@ -25,10 +26,12 @@ final class WellKnownBinary {
             return VertexBytes.put(start(2, LINE_STRING, 2), hull).array();
         }
         // One closed ring, counter-clockwise, as Simple Features asks of an outer ring.
-        return VertexBytes.put(start(size + 1, POLYGON, 1, (int) size + 1), hull.counterClockwise())
-                .putDouble(hull.x(0))
-                .putDouble(hull.y(0))
-                .array();
+        ByteBuffer bytes = start(size + 1, POLYGON, 1, (int) size + 1);
+        bytes.putDouble(hull.x(0)).putDouble(hull.y(0));
+        for (long i = size - 1; i >= 0; i--) {
+            bytes.putDouble(hull.x(i)).putDouble(hull.y(i));
+        }
+        return bytes.array();
     }
 
     private static ByteBuffer start(long points, int... typeAndCounts) {
