@@ -38,7 +38,7 @@ class BenchTest {
 
     @Test
     void aSmallRunReportsEveryChosenSuiteAndLeavesOnlyItsResults() throws IOException {
-        String suites = "few,circles,worst,paper,java,memory,billion,layouts,collector,streams,geometry";
+        String suites = "few,circles,worst,paper,java,memory,billion,layouts,collector,streams,geometry,java17,sphere";
         int exitCode = bench(suites + " --quick --points 2e3 --runs 1 --threads 2 --shapes disk,full-circle,equal");
 
         assertThat(exitCode).as(err.toString()).isZero();

@@ -16,7 +16,7 @@ final class Generators {
     private Generators() {}
 
     static Optional<Function<Random, Coordinate[]>> named(String name) {
-        if (name.matches("random-[1-9]\\d{0,6}")) {
+        if (name.matches("random-[1-9]\\d{0,7}")) {
             int size = Integer.parseInt(name.substring("random-".length()));
             return Optional.of(random -> disk(random, size));
         }

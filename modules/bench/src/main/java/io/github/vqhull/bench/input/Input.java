@@ -15,7 +15,7 @@ public final class Input implements AutoCloseable {
     private final Answer answer;
     private @Nullable Path file;
 
-    private Input(Shape shape, Columns columns, Answer answer) {
+    Input(Shape shape, Columns columns, Answer answer) {
         this.shape = shape;
         this.columns = columns;
         this.answer = answer;

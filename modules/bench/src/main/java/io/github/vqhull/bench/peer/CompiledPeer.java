@@ -14,7 +14,8 @@ import java.util.Objects;
 /** A C++ library, behind a small program that is compiled when it is first needed. */
 public enum CompiledPeer {
     CGAL("CGAL", "cgal", "-frounding-math -lgmp -lmpfr"),
-    QHULL("Qhull", "qhull", "-lqhull_r");
+    QHULL("Qhull", "qhull", "-lqhull_r"),
+    S2("S2", "s2", "-ls2");
 
     private final String label;
     private final String stem;

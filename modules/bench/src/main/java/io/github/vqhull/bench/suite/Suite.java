@@ -27,6 +27,8 @@ public enum Suite {
     GROUPS("Many small hulls in one call, with every vertex read back, against a loop over JTS."),
     GEOMETRY("The hull of a JTS geometry, conversion included, against JTS's own."),
     SMALL("One call for each small hull, with every vertex read back, against JTS."),
+    JAVA17("PortableHull against JTS, on the JDK in JDK17_HOME."),
+    SPHERE("Longitudes and latitudes over a continent, against one read and against S2."),
     COMMAND("The whole command, against qconvex, cat and the start of a JVM."),
     CSV("The whole command on grouped CSV, against DuckDB finding each group's greatest x and y."),
     QUOTED("The same with a quoted text column."),
@@ -61,6 +63,8 @@ public enum Suite {
             case MEMORY -> ofKinds(Shape.Kind.FEW_VERTICES, Shape.Kind.MANY_VERTICES);
             case PAPER, JAVA, FALLBACK, OPENMP, PEERS -> Set.of(Shape.KUZMIN, Shape.DISK, Shape.CIRCLE);
             case SCALING, STREAMS -> Set.of(Shape.KUZMIN, Shape.DISK, Shape.CIRCLE, Shape.FULL_CIRCLE);
+            case SPHERE -> Set.of(Shape.DISK, Shape.SQUARE, Shape.CLUSTERS);
+            case JAVA17 -> Set.of(Shape.DISK);
             case COLLECTOR -> Set.of(Shape.DISK, Shape.CIRCLE);
             case BILLION, LAYOUTS, GROUPS, GEOMETRY, SMALL, COMMAND, CSV, QUOTED, PARQUET, WKB, FEATURES, LAZ ->
                 Set.of(Shape.DISK);
@@ -87,6 +91,8 @@ public enum Suite {
             case GROUPS -> GroupSuites.groups(session);
             case GEOMETRY -> PeerSuites.geometry(session);
             case SMALL -> GroupSuites.small(session);
+            case JAVA17 -> Java17Suite.measure(session);
+            case SPHERE -> SphereSuite.measure(session);
             case COMMAND -> CommandSuite.measure(session);
             case CSV -> FileSuites.csv(session);
             case QUOTED -> FileSuites.quoted(session);

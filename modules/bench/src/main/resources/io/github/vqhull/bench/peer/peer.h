@@ -39,8 +39,9 @@ inline void* AllocateInput(size_t bytes) {
   return memory;
 }
 
-// Answers requests until the input ends. `hull(points, count)` returns the vertices and leaves the
-// points as they are. A Point is made from x and y, and has x() and y().
+// Answers requests until the input ends. `hull(points, count)` leaves the points as they are, and
+// returns what converts to a vector of the vertices. A Point is made from x and y, and has
+// x() and y().
 template <class Point, class Hull>
 int Serve(const char* path, Hull hull) {
   std::ifstream file(path, std::ios::binary | std::ios::ate);
@@ -58,9 +59,10 @@ int Serve(const char* path, Hull hull) {
     std::cout << "reply: ready" << std::endl;
     if (!std::getline(std::cin, request)) break;
     const auto start = std::chrono::steady_clock::now();
-    const std::vector<Point> vertices = hull(points, count);
+    const auto result = hull(points, count);
     const std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - start;
     std::cout << "reply: " << seconds.count() << " NaN" << std::endl;
+    const std::vector<Point>& vertices = result;
     uint64_t corners = 0;
     for (const Point& vertex : vertices) corners += Mix(Mix(Bits(vertex.x())) + Bits(vertex.y()));
     std::cout << "reply: " << vertices.size() << ' ' << static_cast<int64_t>(corners) << std::endl;
