@@ -10,6 +10,8 @@
 
   <properties>
     <maven.compiler.release>25</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+    <sources>src/main/java</sources>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
@@ -22,6 +24,7 @@
   </dependencies>
 
   <build>
+    <sourceDirectory>${sources}</sourceDirectory>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -30,9 +33,6 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
-        <configuration>
-          <failOnWarning>true</failOnWarning>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -84,6 +84,25 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>java-17</id>
+      <activation>
+        <jdk>17</jdk>
+      </activation>
+      <properties>
+        <maven.compiler.release>17</maven.compiler.release>
+        <!-- This javac warns of the optional Vector API on the module path. -->
+        <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+        <sources>src/portable/java</sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>io.github.vqhull</groupId>
+          <artifactId>vqhull-jts</artifactId>
+          <version>${vqhull.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>native</id>
       <dependencies>
