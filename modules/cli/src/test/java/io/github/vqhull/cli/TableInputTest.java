@@ -282,7 +282,7 @@ class TableInputTest {
     @Test
     void onlyLongitudesAroundTheAntimeridianGetAWarning() {
         assertThat(Run.fed("lon,lat\n178,-17\n-179,-16\n").err()).contains("antimeridian");
-        assertThat(Run.fed("lon,lat\n-120,40\n0,50\n100,10\n").err()).isEmpty();
+        assertThat(Run.fed("lon,lat\n-120,40\n0,50\n100,-10\n").err()).isEmpty();
         assertThat(Run.fed("x,y\n178,-17\n-179,-16\n").err()).isEmpty();
     }
 }
