@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -33,6 +35,13 @@ class RandomLayoutTest {
         for (int seed = 0; seed < 400; seed++) {
             new Case(seed).check();
         }
+    }
+
+    /** In these, stray marks hid a row beside a real line break or a bad row, or a real break passed for two rows. */
+    @ParameterizedTest
+    @ValueSource(ints = {4406, 4556, 5072, 5960, 7525, 7688, 8157, 9269, 9433, 9533, 9923, 18535, 18723, 19239, 23048})
+    void quotationMarksAroundALineBreakAreToldApart(int seed) {
+        new Case(seed).check();
     }
 
     @Test
@@ -77,7 +86,8 @@ class RandomLayoutTest {
                 assertThat(vertices(run)).as("seed %d:%n%s", seed, damaged).isEqualTo(hull());
             } else if (run.err().contains("Use --skip-invalid")) {
                 Run advised = Run.fed(damaged, "--skip-invalid");
-                if (advised.exitCode() == 0) {
+                // A doubtful row that is kept as a point must have a warning of its own, with the flag that settles it.
+                if (advised.exitCode() == 0 && !advised.err().matches("(?s).*--(skip-lines|ragged|quote).*")) {
                     assertThat(points).as("seed %d:%n%s", seed, damaged).containsAll(vertices(advised));
                 }
             }

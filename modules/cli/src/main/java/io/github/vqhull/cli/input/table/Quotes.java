@@ -91,9 +91,18 @@ final class Quotes {
         }
         if (!hasLineEnd) {
             Line literal = literal(bytes, start, end);
-            return layout != null && literal.size() == layout.size() && isRow(literal) ? TEXT : close;
+            if (layout != null && literal.size() == layout.size() && isRow(literal)) {
+                return TEXT;
+            }
+            if (swallowsARow(bytes, start, end, open, close)) {
+                if (reach == Reach.LINE) {
+                    return NEEDS_MORE; // the line's number is not known here
+                }
+                noteOnce(row, "a quoted field takes in what looks like a point, which is not read.");
+            }
+            return close;
         }
-        return swallowsARow(bytes, start, end) && isTextAfterAll(row, afterQuoted) ? TEXT : close;
+        return swallowsARow(bytes, start, end, open, close) && isTextAfterAll(row, afterQuoted) ? TEXT : close;
     }
 
     static int afterSpaces(byte[] bytes, int from, byte separator) {
@@ -119,28 +128,46 @@ final class Quotes {
     /** Both readings are well formed, so the user hears which was taken. */
     private boolean isTextAfterAll(Row row, boolean afterQuoted) {
         boolean text = mayBeText && !afterQuoted;
-        if (!noted) {
-            noted = true;
-            notes.accept(row.place()
-                    + (text
-                            ? ": a quotation mark is taken as text, because the lines up to the next one look like"
-                                    + " rows. Settle it with --quote none or --quote '\"'."
-                            : ": a quoted field takes in lines that look like rows, and their points are not read."
-                                    + " Settle it with --quote none or --quote '\"'."));
-        }
+        noteOnce(
+                row,
+                text
+                        ? "a quotation mark is taken as text, because the lines up to the next one look like rows."
+                        : "a quoted field takes in lines that look like rows, and their points are not read.");
         return text;
     }
 
-    /** One of the lines has the row's own coordinates, so it takes two. */
-    private boolean swallowsARow(byte[] bytes, int start, int end) {
-        int rows = 0;
-        for (int from = start, i = start; i <= end && rows < 2; i++) {
+    private void noteOnce(Row row, String doubt) {
+        if (!noted) {
+            noted = true;
+            notes.accept(row.place() + ": " + doubt + " Settle it with --quote none or --quote '\"'.");
+        }
+    }
+
+    /** Whether the marks enclose a coordinate of one of the lines, were those read as rows without quoting. */
+    private boolean swallowsARow(byte[] bytes, int start, int end, int open, int close) {
+        for (int from = start, i = start; i <= end; i++) {
             if (isLineEnd(bytes[i])) {
-                rows += isRow(literal(bytes, from, i)) ? 1 : 0;
+                if (hasCoordinate(literal(bytes, from, i, open, close), literal(bytes, from, i))) {
+                    return true;
+                }
                 from = i + 1;
             }
         }
-        return rows >= 2;
+        return false;
+    }
+
+    /** A line of full width counts even if its other coordinate is missing, since such a row must be reported. */
+    private boolean hasCoordinate(Line enclosed, Line line) {
+        if (layout == null) {
+            return isRow(line)
+                    && enclosed.fields().stream()
+                            .anyMatch(field -> DecimalMark.isNumber(field) || GeometryValue.holds(field));
+        } else if (layout.isGeometry()) {
+            return enclosed.fields().stream().anyMatch(GeometryValue::holds);
+        }
+        return (DecimalMark.isNumber(enclosed.field(layout.at().x()))
+                        || DecimalMark.isNumber(enclosed.field(layout.at().y())))
+                && (isRow(line) || line.size() == layout.size());
     }
 
     private boolean isRow(Line line) {
@@ -153,10 +180,15 @@ final class Quotes {
 
     /** Splits a line as if quotation marks were text. */
     private Line literal(byte[] bytes, int start, int end) {
+        return literal(bytes, start, end, start - 1, end);
+    }
+
+    /** The same, but fields that do not lie between the two marks are empty. */
+    private Line literal(byte[] bytes, int start, int end, int open, int close) {
         List<String> fields = new ArrayList<>();
         for (int from = start, i = start; i <= end && fields.size() <= Limits.COLUMNS; i++) {
             if (i == end || bytes[i] == separator) {
-                fields.add(new String(bytes, from, i - from, UTF_8).strip());
+                fields.add(from > open && i <= close ? new String(bytes, from, i - from, UTF_8).strip() : "");
                 from = i + 1;
             }
         }

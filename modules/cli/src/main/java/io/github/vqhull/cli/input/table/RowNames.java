@@ -1,5 +1,6 @@
 package io.github.vqhull.cli.input.table;
 
+import io.github.vqhull.cli.input.geometry.GeometryValue;
 import io.github.vqhull.cli.input.table.Excerpt.Line;
 import io.github.vqhull.cli.input.table.Header.Pair;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ record RowNames(Excerpt excerpt, boolean doubtful) {
         List<Line> lines = excerpt.lines();
         int header = -1;
         int first = 0;
-        for (; first < lines.size() && !lines.get(first).hasAValue(); first++) {
+        for (; first < lines.size() && !isData(lines.get(first)); first++) {
             header = lines.get(first).comment() ? header : first;
         }
         if (first < lines.size() && isUnnamedThenNumbered(lines.get(first))) {
@@ -51,6 +52,10 @@ record RowNames(Excerpt excerpt, boolean doubtful) {
                         ? rows.stream().allMatch(Line::isAllNumbers)
                         : excerpt.separator() != ',' || (rows.size() >= 3 && Doubts.rises(rows)));
         return certain || likely ? new RowNames(withNames(excerpt, header, names), !certain) : unchanged;
+    }
+
+    private static boolean isData(Line line) {
+        return line.hasAValue() || (!line.comment() && line.fields().stream().anyMatch(GeometryValue::holds));
     }
 
     private static boolean isUnnamedThenNumbered(Line line) {
