@@ -51,17 +51,22 @@ size_t VecQuickhullP(size_t, double*, double*);
 #error "A published constant has changed."
 #endif
 
-#if defined(__x86_64__) && defined(_WIN32)
-#define HAS(name, windows_number) IsProcessorFeaturePresent(windows_number)
-#elif defined(__x86_64__) && defined(__linux__)
-static int Has(const char* flag) {
+#if defined(__x86_64__) && defined(__linux__)
+#define HAS(name, windows_number) Has(name, 0)
+#elif defined(__x86_64__) && defined(_WIN32)
+#define HAS(name, windows_number) Has(name, IsProcessorFeaturePresent(windows_number))
+#endif
+
+#ifdef HAS
+/* Linux's account comes first, also under Wine, whose version 8 never reports AVX-512. */
+static int Has(const char* flag, int otherwise) {
+  FILE* file = fopen("/proc/cpuinfo", "r");
+  if (file == NULL) return otherwise;
   char word[64];
   int found = 0;
-  FILE* file = fopen("/proc/cpuinfo", "r");
-  while (file != NULL && !found && fscanf(file, "%63s", word) == 1) found = strcmp(word, flag) == 0;
-  return file != NULL && fclose(file) == 0 && found;
+  while (!found && fscanf(file, "%63s", word) == 1) found = strcmp(word, flag) == 0;
+  return fclose(file) == 0 && found;
 }
-#define HAS(name, windows_number) Has(name)
 #endif
 
 /* The best set that is not above `cap`, by the system's account of the processor. An unknown cap is
